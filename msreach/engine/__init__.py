@@ -1,0 +1,1 @@
+"""The four stages: contract, order, recur, expand. Start reading at recursion.py."""
