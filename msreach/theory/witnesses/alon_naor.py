@@ -1,0 +1,67 @@
+"""Deterministic witnesses from polylogarithmically many products, in the style of Alon and Naor.
+
+A teaching variant: masks drop whole rows of B, and a mask is good when the cells' total value does not
+fall. On average over the masks it does not, so a good one exists. Every cell starts a pass worth at least
+a ninth of a solved one, so a pass solves at least a ninth of its cells.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from msreach.graph import Bools
+from msreach.theory.matrices import Counts
+from msreach.theory.witnesses.masks import candidates, mask_space, most_halvings
+from msreach.theory.witnesses.working import Working
+
+
+def alon_naor(working: Working) -> None:
+    counts = working.count()
+    _solve_singles(working, counts == 1, working.every_row)
+    if (counts > 1).any():
+        masks = candidates(mask_space(len(working.B)))
+        while (cells := working.unsolved(counts > 0)).any():
+            _run_pass(working, counts, cells, masks)
+
+
+def value(d: Counts, r: Counts, T: int) -> Counts:
+    """A low estimate of the chance that d witnesses become exactly one in r halvings, times T · 4^T."""
+    certain = T * 4**T
+    if 4 * certain * d.size >= 2**63:  # Python's integers cannot overflow
+        d, r = d.astype(object), r.astype(object)
+    d = np.minimum(d, (1 << r) + 1)  # from here on the score is negative anyway
+    score = ((T * d << r) - (T + r) * d * (d - 1)) << 2 * (T - r)
+    score[d == 1] = certain
+    return np.maximum(score, 0)
+
+
+def _run_pass(working: Working, counts: Counts, open_cells: Bools, masks: Iterator[Bools]) -> None:
+    T = most_halvings(len(working.B))
+    live = working.every_row
+    working.log("pass", "A pass begins: all rows are back, for the cells still unsolved.", live, counts)
+    halvings_left = np.frexp(3 * counts - 1)[1].astype(np.int64)  # the least r with 2^r ≥ 3d
+    while total := value(counts[open_cells], halvings_left[open_cells], T).sum():
+        halvings_left = np.maximum(halvings_left - 1, 0)
+        r = halvings_left[open_cells]
+        for mask in masks:
+            kept = working.product(live[mask[live]])
+            dropped = counts - kept
+            kept_total, dropped_total = (value(half[open_cells], r, T).sum() for half in (kept, dropped))
+            if max(kept_total, dropped_total) >= total:
+                break
+            note = "Neither side of this mask brings the counts near enough to 1, so try the next."
+            working.log("rejected", note, live[mask[live]], kept)
+        live, counts = (
+            (live[mask[live]], kept) if kept_total >= dropped_total else (live[~mask[live]], dropped)
+        )
+        working.log("halving", "A good mask: keep these rows and count again.", live, counts)
+        _solve_singles(working, open_cells & (counts == 1), live)
+        open_cells = open_cells & (counts > 1)
+
+
+def _solve_singles(working: Working, singles: Bools, live: Counts) -> None:
+    if singles.any():
+        sums = working.index_product(live)
+        working.W[singles] = sums[singles] - 1
+        note = "Weigh each row by its number. Where the count is 1, the sum is the witness's number."
+        working.log("index", note, live, sums)
