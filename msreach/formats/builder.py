@@ -1,0 +1,109 @@
+"""From what a file lists to a Graph: directions, parallel edges, labels."""
+
+from array import array
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msreach.errors import InputError
+from msreach.formats.messages import counted, quoted
+from msreach.formats.source import Source
+from msreach.graph import Bools, Graph
+from msreach.limits import MAX_EDGES, MAX_VERTICES, check_graph_size
+
+
+def assemble(
+    source: Source, names: Sequence[str], tails: ArrayLike, heads: ArrayLike, undirected: bool | Bools = False
+) -> Graph:
+    """Edge i joins the vertices numbered tails[i] and heads[i]; `undirected` is what the file says of it."""
+    source.report(0.9, "Building the graph")
+    u, v = np.asarray(tails, np.int32), np.asarray(heads, np.int32)
+    declared = np.broadcast_to(undirected, len(u))
+    if source.options.directed is None:
+        both_ways = declared
+        if declared.any():
+            source.note(
+                f"Read {counted(int(declared.sum()), 'undirected edge')} as going both ways. "
+                "Turn the directed option on to keep only the direction written."
+            )
+    else:
+        both_ways = np.broadcast_to(not source.options.directed, len(u))
+        way = "only in the direction written" if source.options.directed else "both ways"
+        source.note(f"Every edge goes {way}, as the directed option asks.")
+
+    check_graph_size(len(names), len(u))
+    graph = Graph.from_arrays(names, u, v)
+    if graph.m < len(u):
+        source.note(f"Merged {counted(len(u) - graph.m, 'repeated edge')}.")
+    if both_ways.any():
+        graph = Graph.from_arrays(names, np.concatenate([u, v[both_ways]]), np.concatenate([v, u[both_ways]]))
+    return graph
+
+
+def choose_names(source: Source, ids: Sequence[str], labels: dict[int, str]) -> Sequence[str]:
+    """Labels if they tell all vertices apart, and ids otherwise. A vertex without a label keeps its id."""
+    wanted = source.options.names
+    if wanted == "ids" or all(ids[v] == label for v, label in labels.items()):
+        return ids
+    names = tuple(labels.get(v, vertex_id) for v, vertex_id in enumerate(ids))
+    seen: set[str] = set()
+    for name in names:
+        if name in seen:
+            clash = f"the label {quoted(name)} belongs to more than one vertex"
+            if wanted == "labels":
+                raise InputError(f"Labels cannot be the names: {clash}. Set the names option to ids.")
+            source.note(f"Vertices are named by their ids, because {clash}.")
+            return ids
+        seen.add(name)
+    source.note("Vertices are named by their labels. Set the names option to ids to use their ids.")
+    return names
+
+
+class Builder:
+    """Collects vertices and edges one at a time, and stops at the limits."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.numbers: dict[str, int] = {}
+        self.labels: dict[int, str] = {}
+        self._declared: set[int] = set()
+        self._tails, self._heads, self._undirected = array("i"), array("i"), bytearray()
+
+    def vertex(self, vertex_id: str) -> int:
+        v = self.numbers.setdefault(vertex_id, len(self.numbers))
+        if v == MAX_VERTICES:
+            check_graph_size(v + 1, 0)
+        return v
+
+    def declare(self, vertex_id: str, label: str | None = None) -> int:
+        """A vertex from the file's own list of them."""
+        v = self.vertex(vertex_id)
+        if v in self._declared:
+            self.source.note("Vertices that are declared with the same id were merged.")
+        self._declared.add(v)
+        if label:
+            self.labels[v] = label
+        return v
+
+    def edge(self, tail: str, head: str, undirected: bool = False) -> None:
+        self.join(self.vertex(tail), self.vertex(head), undirected)
+
+    def join(self, u: int, v: int, undirected: bool = False) -> None:
+        self._tails.append(u)
+        self._heads.append(v)
+        self._undirected.append(undirected)
+        if len(self._tails) > MAX_EDGES:
+            self.expect_edges(0)
+
+    def expect_edges(self, count: int) -> None:
+        check_graph_size(0, len(self._tails) + count)
+
+    def graph(self) -> Graph:
+        ids = tuple(self.numbers)
+        if 0 < len(self._declared) < len(ids):
+            first = next(name for v, name in enumerate(ids) if v not in self._declared)
+            added = counted(len(ids) - len(self._declared), "vertex", "vertices")
+            self.source.note(f"Added {added} found only in edges, such as {quoted(first)}.")
+        names = choose_names(self.source, ids, self.labels)
+        return assemble(self.source, names, self._tails, self._heads, np.frombuffer(self._undirected, bool))

@@ -1,0 +1,63 @@
+"""One file on its way through a reader."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from msreach.errors import InputError
+from msreach.formats.messages import at_line
+from msreach.formats.options import ReadOptions
+
+Progress = Callable[[float, str], None]
+
+MAX_NESTING = 100
+_BLOCK_BYTES = 1 << 21
+_PARSING_SHARE = 0.7  # of the progress bar; numbering the vertices takes the rest
+
+
+@dataclass
+class Source:
+    data: bytes  # once decoded: UTF-8, with \n for every line end
+    name: str = ""
+    options: ReadOptions = field(default_factory=ReadOptions)
+    progress: Progress | None = None
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def suffix(self) -> str:
+        """The suffix of the name, under that of any compression."""
+        path = PurePath(self.name.lower())
+        return PurePath(path.stem).suffix if path.suffix in (".gz", ".bz2", ".xz") else path.suffix
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def report(self, fraction: float, stage: str) -> None:
+        if self.progress:
+            self.progress(fraction, stage)
+
+    def report_offset(self, offset: int) -> None:
+        self.report(_PARSING_SHARE * min(offset / max(len(self.data), 1), 1), "Reading the file")
+
+    def block_end(self, start: int) -> int:
+        """Where a block of whole lines that begins at `start` ends."""
+        return self.data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(self.data)
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """The number and the stripped text of each line that is not blank."""
+        start, first_line = 0, 1
+        while start < len(self.data):
+            self.report_offset(start)
+            end = self.block_end(start)
+            lines = self.data[start:end].decode().split("\n")
+            yield from (
+                (number, line) for number, line in enumerate(map(str.strip, lines), first_line) if line
+            )
+            start, first_line = end, first_line + len(lines) - 1
+
+    def error_at(self, offset: int, cause: str) -> InputError:
+        return at_line(self.data.count(b"\n", 0, offset) + 1, cause)
+
+
+TOO_DEEP = f"the nesting is deeper than the limit of {MAX_NESTING} levels"
