@@ -1,5 +1,6 @@
 """The four stages in a row."""
 
+from collections.abc import Sized
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,10 @@ from msreach.engine.products import WitnessProduct, smallest_witnesses
 from msreach.engine.recursion import Call, Observer, direachability, unobserved
 from msreach.engine.solution import Solution
 from msreach.graph import NONE, Graph, Ints
-from msreach.limits import MAX_TRACED_VERTICES, check_limit, check_result_size
+from msreach.limits import MAX_STEPPED_VERTICES, MAX_TRACED_VERTICES, check_limit, check_result_size
+
+_MOST_PLAIN_VERTICES = 1024
+_MOST_PLAIN_CELLS = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -24,7 +28,19 @@ class PlainRun:
 def solve(graph: Graph, sources: Ints, product: WitnessProduct | None = None) -> Solution:
     """R and P for the given vertex numbers. Without a product, the witnesses are the smallest."""
     check_result_size(len(sources), graph.n)
+    if product is None and is_large(graph, sources):
+        from msreach.engine.tuned.contraction import contract  # only now is numba imported
+        from msreach.engine.tuned.run import run_tuned
+
+        return run_tuned(contract(graph), sources)
     return run_plain(graph, sources, product).solution
+
+
+def is_large(graph: Graph, sources: Sized) -> bool:
+    """Whether `solve` takes the tuned path. Below this, the plain one ends before numba has loaded."""
+    if graph.n <= MAX_STEPPED_VERTICES:  # whatever can be stepped through agrees with its trace
+        return False
+    return graph.n > _MOST_PLAIN_VERTICES or len(sources) * graph.n > _MOST_PLAIN_CELLS
 
 
 def run_plain(

@@ -1,0 +1,112 @@
+"""Stages 1 and 2 in one depth-first search, which finishes the components in reverse topological order."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from msreach.engine.tuned.compiler import at, compiled
+from msreach.graph import Bools, Graph, Ints
+
+_UNSEEN = 0
+_FINISHED = np.iinfo(np.int32).max
+
+
+@dataclass(frozen=True)
+class Contraction:
+    """A component is known by its position in the topological order."""
+
+    graph: Graph
+    component: Ints  # [v]: the component of input vertex v
+    root: Ints  # [c]: its lowest vertex
+
+    @classmethod
+    def from_positions(cls, graph: Graph, component: Ints) -> "Contraction":
+        root = np.empty(component.max(initial=-1) + 1, np.int32)
+        _find_roots(component, root)
+        return cls(graph, component, root)
+
+    @property
+    def count(self) -> int:
+        return len(self.root)
+
+    def members(self) -> tuple[Ints, Ints]:
+        """All vertices, sorted by component: those of c are members[first[c]:first[c + 1]], ascending."""
+        members, first = np.empty(self.graph.n, np.int32), np.zeros(self.count + 1, np.int32)
+        _sort_by_component(self.component, members, first)
+        return members, first
+
+
+def contract(graph: Graph) -> Contraction:
+    return Contraction.from_positions(graph, _positions(graph))
+
+
+def _positions(graph: Graph) -> Ints:
+    low = np.full(graph.n, _UNSEEN, np.int32)
+    stack, next_edge = np.empty(graph.n, np.int32), np.empty(graph.n, np.int32)
+    last_label = _label_components(
+        graph.indptr, graph.indices, low, stack, next_edge, np.empty(graph.n, bool)
+    )
+    low -= last_label
+    return low
+
+
+@compiled
+def _label_components(
+    indptr: Ints, indices: Ints, low: Ints, stack: Ints, next_edge: Ints, leads: Bools
+) -> int:
+    """Tarjan's algorithm in Pearce's one-array form, without recursion. Returns the last label given.
+
+    low[v] is the earliest visit that v is known to lead back to. Once v's component is finished it is
+    the component's label, counting down from _FINISHED and so above every visit.
+    stack[:depth] is the search path. For each vertex on it, next_edge is where to go on, and
+    `leads` says that it is still the first of its component. stack[waiting:] are the vertices that
+    the search has left, but whose component is not finished.
+    """
+    n = len(low)
+    visits, label, depth, waiting = 0, _FINISHED, 0, n
+    for start in range(n - 1, -1, -1):
+        w = start
+        while depth or low[w] == _UNSEEN:
+            if low[at(w)] == _UNSEEN:  # step down to w
+                visits += 1
+                low[at(w)] = visits
+                stack[depth], next_edge[depth], leads[depth] = w, indptr[at(w)], True
+                depth += 1
+            top = at(depth - 1)
+            v = at(stack[top])
+            e, end, low_v = np.int64(next_edge[top]), indptr[at(stack[top] + 1)], low[v]
+            while e < end and low[at(indices[at(e)])] >= low_v:  # most edges tell nothing new
+                e += 1
+            if e < end:
+                w, next_edge[top] = indices[at(e)], e  # this edge is read again after w's own search
+                if low[at(w)] != _UNSEEN:
+                    low[v], leads[top] = low[at(w)], False
+                continue
+            depth -= 1
+            if leads[top]:
+                label -= 1
+                low[v] = label
+                while waiting < n and low[stack[waiting]] >= low_v:
+                    low[stack[waiting]] = label
+                    waiting += 1
+            else:
+                waiting -= 1
+                stack[waiting] = v
+    return label
+
+
+@compiled
+def _find_roots(component: Ints, root: Ints) -> None:
+    for v in range(len(component) - 1, -1, -1):
+        root[component[v]] = v
+
+
+@compiled
+def _sort_by_component(component: Ints, members: Ints, first: Ints) -> None:
+    for c in component:
+        first[c] += 1
+    for c in range(1, len(first)):
+        first[c] += first[c - 1]
+    for v in range(len(component) - 1, -1, -1):  # each group fills from its end
+        first[component[v]] -= 1
+        members[first[component[v]]] = v
