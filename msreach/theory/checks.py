@@ -35,7 +35,7 @@ def boolean_factors(A: Any, B: Any) -> tuple[Bools, Bools]:
 
 def _boolean(given: Any, name: str) -> Bools:
     try:
-        matrix = given if sparse.issparse(given) else np.asarray(given)
+        matrix: Any = given if sparse.issparse(given) else np.asarray(given)
     except ValueError:
         raise InputError(f"The rows of {name} must all have the same length.") from None
     if matrix.ndim != 2:
