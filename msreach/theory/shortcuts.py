@@ -47,7 +47,7 @@ def sampled_chains(graph: Graph, D: int, rate: float, rng: np.random.Generator) 
     sampled = np.flatnonzero(rng.random(len(between)) < rate)
     chosen = [chain for chain in chains if rng.random() < rate]
     for chain in chosen:
-        reaches = closure[np.ix_(sampled, chain)]
+        reaches = closure[sampled[:, None], chain]
         some = reaches.any(axis=1)
         between[sampled[some], np.take(chain, reaches[some].argmax(axis=1))] = True
 

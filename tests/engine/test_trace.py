@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 from math import log2
 
 import numpy as np
@@ -114,7 +115,7 @@ def test_a_trace_grows_like_sources_times_n_log_n_plus_the_edges(n):
 
 
 def test_names_survive_as_they_are():
-    graph = Graph.from_edges(zip(AWKWARD_NAMES, AWKWARD_NAMES[1:], strict=False))
+    graph = Graph.from_edges(pairwise(AWKWARD_NAMES))
     trace = stored(graph, numbers(graph, AWKWARD_NAMES[:1]))
     assert Graph.from_edges(trace["graph"]["edges"], trace["graph"]["vertices"]) == graph
     assert trace["components"] == [[name] for name in AWKWARD_NAMES]

@@ -85,7 +85,8 @@ def test_the_working_shows_the_real_products(method):
     assert np.array_equal(run.steps[-1].W, run.W)
     assert np.array_equal(sum(step.solved for step in run.steps), run.W >= 0)
     for step in run.steps:
-        assert step.rows[step.W[step.solved]].all()
+        if step.kind != "sample":  # there a sum of several rows may happen to be another witness
+            assert step.rows[step.W[step.solved]].all()
         if step.kind in ("index", "sample", "weights"):
             assert np.array_equal(step.values, results[step.products - 1])
         else:

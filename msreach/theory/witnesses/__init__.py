@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from msreach.graph import Bools, Ints
 from msreach.theory.checks import boolean_factors, check_choice, check_seed
 from msreach.theory.matrices import Multiply
-from msreach.theory.witnesses.alon_naor import alon_naor
+from msreach.theory.witnesses.alon_naor import halve_by_masks
 from msreach.theory.witnesses.simple import blocked, seidel, smallest
 from msreach.theory.witnesses.working import Working
 
@@ -40,7 +40,7 @@ METHODS: Mapping[str, Method] = {
         "Halving masks (after Alon and Naor)",
         "Discard about half of the rows again and again, by masks checked to be good, until a cell has one "
         "witness left. It uses no randomness. A teaching variant in the style of Alon and Naor.",
-        alon_naor,
+        halve_by_masks,
     ),
 }
 

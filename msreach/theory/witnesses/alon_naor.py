@@ -15,7 +15,7 @@ from msreach.theory.witnesses.masks import candidates, mask_space, most_halvings
 from msreach.theory.witnesses.working import Working
 
 
-def alon_naor(working: Working) -> None:
+def halve_by_masks(working: Working) -> None:
     counts = working.count()
     _solve_singles(working, counts == 1, working.every_row)
     if (counts > 1).any():

@@ -71,7 +71,7 @@ class Working:
 
     def log(self, kind: Kind, note: str, rows: Counts, values: Counts | None = None) -> None:
         if self._record:
-            solved = (self.steps[-1].W if self.steps else NONE) != self.W
+            solved = np.not_equal(self.W, self.steps[-1].W if self.steps else NONE)
             taking_part = np.isin(self.every_row, rows)
             self.steps.append(Step(kind, note, taking_part, values, self.W.copy(), solved, self.products))
 
