@@ -1,16 +1,29 @@
 """From what a file lists to a Graph: directions, parallel edges, labels."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from msreach.errors import InputError
-from msreach.formats.messages import counted, quoted
+from msreach.formats.messages import counted, listed, quoted
 from msreach.formats.source import Source
 from msreach.graph import Bools, Graph
 from msreach.limits import MAX_EDGES, MAX_VERTICES, check_graph_size
+
+
+def note_no_direction(source: Source) -> None:
+    if source.options.directed is None:
+        source.note(
+            "The file declares no direction, so its edges were read as directed. "
+            "Turn the directed option off if they go both ways."
+        )
+
+
+def note_ignored(source: Source, attributes: Collection[str]) -> None:
+    if attributes:
+        source.note(f"Ignored what edges have besides their ends: {listed(sorted(attributes))}.")
 
 
 def assemble(
@@ -94,16 +107,25 @@ class Builder:
         self._heads.append(v)
         self._undirected.append(undirected)
         if len(self._tails) > MAX_EDGES:
-            self.expect_edges(0)
+            check_graph_size(0, len(self._tails))
 
-    def expect_edges(self, count: int) -> None:
+    def join_all(self, tails: Collection[int], heads: Collection[int], undirected: bool = False) -> None:
+        """An edge from each of `tails` to each of `heads`."""
+        count = len(tails) * len(heads)
         check_graph_size(0, len(self._tails) + count)
+        if count:
+            for u in tails:
+                self._tails += array("i", [u]) * len(heads)
+            self._heads += array("i", heads) * len(tails)
+            self._undirected += bytes([undirected]) * count
 
-    def graph(self) -> Graph:
-        ids = tuple(self.numbers)
+    def graph(self, ids: Sequence[str] | None = None, all_undirected: bool = False) -> Graph:
+        """Give `ids` if the edges were joined by number alone."""
+        ids = tuple(self.numbers) if ids is None else ids
         if 0 < len(self._declared) < len(ids):
             first = next(name for v, name in enumerate(ids) if v not in self._declared)
             added = counted(len(ids) - len(self._declared), "vertex", "vertices")
             self.source.note(f"Added {added} found only in edges, such as {quoted(first)}.")
         names = choose_names(self.source, ids, self.labels)
-        return assemble(self.source, names, self._tails, self._heads, np.frombuffer(self._undirected, bool))
+        undirected = all_undirected or np.frombuffer(self._undirected, bool)
+        return assemble(self.source, names, self._tails, self._heads, undirected)

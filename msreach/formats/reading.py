@@ -1,41 +1,132 @@
 """The one way in for a file, shared by the app, the library and the command line."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, fields
 from os import PathLike
 from pathlib import Path
 
+from msreach.errors import InputError
+from msreach.formats.decoding import check_file_size, decode, decompress
+from msreach.formats.detection import detect, is_colon_list, is_json, sample_lines
 from msreach.formats.document import Document
-from msreach.formats.json_values import parse_json
-from msreach.formats.options import FORMATS, ReadOptions
-from msreach.formats.saved import from_stored
+from msreach.formats.dot import read_dot
+from msreach.formats.gml import read_gml
+from msreach.formats.json_reading import read_json
+from msreach.formats.messages import counted
+from msreach.formats.options import DELIMITERS, FORMATS, ReadOptions
+from msreach.formats.pajek import read_pajek
 from msreach.formats.source import Progress, Source
-from msreach.formats.text import parse_text
+from msreach.formats.text import read_text
+from msreach.graph import Graph
+from msreach.limits import MAX_FILE_BYTES
 
 __all__ = ["FORMATS", "Reading", "read_bytes", "read_file"]
+
 _NO_OPTIONS = ReadOptions()
+_TABLES = ("edges", "matrix", "adjacency", "sif")
+# The formats that heed each option; the other options count everywhere.
+_APPLIES_TO = {
+    "delimiter": _TABLES,
+    "header": _TABLES,
+    "sheet": _TABLES,
+    "counts": ("edges", "matrix", "dimacs", "mtx"),
+    "columns": ("edges", "json"),
+    "names": ("dot", "graphml", "gml", "gexf", "pajek", "json"),
+    "directed": tuple(key for key in FORMATS if key != "msreach"),
+}
 
 
 @dataclass(frozen=True)
 class Reading:
     document: Document
-    format: str
-    summary: str
-    notes: tuple[str, ...]
-
-
-def read_bytes(
-    data: bytes, name: str = "", options: ReadOptions = _NO_OPTIONS, progress: Progress | None = None
-) -> Reading:
-    if data.lstrip().startswith(b"{"):
-        key, document = "msreach", from_stored(parse_json(Source(data)))
-    else:
-        key, document = "text", Document(parse_text(data.decode().removeprefix("source,target\n")))
-    return Reading(
-        document, key, f"{FORMATS[key]}: {document.graph.n} vertices, {document.graph.m} edges.", ()
-    )
+    format: str  # a key of FORMATS
+    summary: str  # one line: the format and the counts
+    notes: tuple[str, ...]  # how the file was understood, and which option overrides each choice
 
 
 def read_file(
     path: str | PathLike[str], options: ReadOptions = _NO_OPTIONS, progress: Progress | None = None
 ) -> Reading:
-    return read_bytes(Path(path).read_bytes(), Path(path).name, options, progress)
+    file = Path(path)
+    try:
+        if file.is_dir():
+            raise InputError(f"{str(file)!r} is a folder, not a file.")
+        check_file_size(file.stat().st_size)
+        with file.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)  # a pipe has no size
+    except FileNotFoundError:
+        raise InputError(f"There is no file {str(file)!r}.") from None
+    except OSError as error:
+        raise InputError(f"The file {str(file)!r} cannot be read: {error.strerror}.") from None
+    return read_bytes(data, file.name, options, progress)
+
+
+def read_bytes(
+    data: bytes, name: str = "", options: ReadOptions = _NO_OPTIONS, progress: Progress | None = None
+) -> Reading:
+    """`progress` is called with the fraction done and the name of the stage."""
+    source = Source(data, name, options, progress)
+    decompress(source)
+    key, document, detail = _read(source)
+    for option in (field.name for field in fields(options)):
+        if getattr(options, option) is not None and key not in _APPLIES_TO.get(option, FORMATS):
+            source.note(f"The {option} option has no effect on this format.")
+    source.report(1, "Done")
+    graph = document.graph
+    title = (
+        f"Saved {detail}" if key == "msreach" else f"{FORMATS[key]} ({detail})" if detail else FORMATS[key]
+    )
+    summary = f"{title}: {counted(graph.n, 'vertex', 'vertices')}, {counted(graph.m, 'edge')}."
+    return Reading(document, key, summary, tuple(source.notes))
+
+
+def _read(source: Source) -> tuple[str, Document, str]:
+    """The key of the format, the document, and a word or two on the variety of the format."""
+    key = source.options.format
+    if source.data.startswith(b"PK\x03\x04"):
+        return _read_table(source, key, is_workbook=True)
+    decode(source)
+    if not re.search(rb"\S", source.data):
+        raise InputError("The file is empty.")
+    key = key or detect(source)
+    if key in ("json", "msreach") or (key in _TABLES and is_json(source)):
+        return read_json(source)
+    if key is None or key in _TABLES:
+        return _read_table(source, key, is_workbook=False)
+    return key, Document(_reader(key)(source)), ""
+
+
+# Readers that need Arrow, openpyxl or an XML parser are imported only when their format turns up.
+def _reader(key: str) -> Callable[[Source], Graph]:
+    if key in ("graphml", "gexf"):
+        from msreach.formats.xml_graphs import read_gexf, read_graphml
+
+        return read_graphml if key == "graphml" else read_gexf
+    if key in ("dimacs", "mtx"):
+        from msreach.formats.dimacs import read_dimacs
+        from msreach.formats.matrix_market import read_matrix_market
+
+        return read_dimacs if key == "dimacs" else read_matrix_market
+    return {"text": read_text, "dot": read_dot, "gml": read_gml, "pajek": read_pajek}[key]
+
+
+def _read_table(source: Source, key: str | None, is_workbook: bool) -> tuple[str, Document, str]:
+    from msreach.formats.adjacency import read_colon_lists
+    from msreach.formats.splitting import SPACE, read_rows
+    from msreach.formats.tables import read_table
+
+    if is_workbook:
+        from msreach.formats.workbook import read_workbook
+
+        if key not in (None, *_TABLES):
+            raise InputError(f"A workbook holds a table, so the format option cannot be {key}.")
+        rows, delimiter, detail = read_workbook(source), "", "xlsx"
+    elif key == "adjacency" and is_colon_list(sample := sample_lines(source)):
+        return key, Document(read_colon_lists(source, sample)), ""
+    else:
+        rows, delimiter = read_rows(source)
+        word = next((word for word, mark in DELIMITERS.items() if mark == delimiter), repr(delimiter))
+        detail = f"{word}-separated"
+    key, graph = read_table(source, rows, key, spaced=delimiter == SPACE)
+    return key, Document(graph), detail

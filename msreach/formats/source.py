@@ -7,10 +7,13 @@ from pathlib import PurePath
 from msreach.errors import InputError
 from msreach.formats.messages import at_line
 from msreach.formats.options import ReadOptions
+from msreach.limits import MAX_EDGES, MAX_VERTICES, check_limit
 
 Progress = Callable[[float, str], None]
 
+MAX_LINE_BYTES = 16_000_000
 MAX_NESTING = 100
+TOO_DEEP = f"the nesting is deeper than the limit of {MAX_NESTING} levels"
 _BLOCK_BYTES = 1 << 21
 _PARSING_SHARE = 0.7  # of the progress bar; numbering the vertices takes the rest
 
@@ -25,9 +28,8 @@ class Source:
 
     @property
     def suffix(self) -> str:
-        """The suffix of the name, under that of any compression."""
-        path = PurePath(self.name.lower())
-        return PurePath(path.stem).suffix if path.suffix in (".gz", ".bz2", ".xz") else path.suffix
+        """The suffix of the name, under any .gz."""
+        return PurePath(self.name.lower().removesuffix(".gz")).suffix
 
     def note(self, text: str) -> None:
         if text not in self.notes:
@@ -42,10 +44,23 @@ class Source:
 
     def block_end(self, start: int) -> int:
         """Where a block of whole lines that begins at `start` ends."""
-        return self.data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(self.data)
+        end = self.data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(self.data)
+        last_line = self.data.rfind(b"\n", 0, end - 1) + 1
+        if end - last_line > MAX_LINE_BYTES:
+            raise self.error_at(last_line, f"the line is longer than the limit of {MAX_LINE_BYTES:,} bytes")
+        return end
+
+    def check_line_count(self) -> None:
+        """For formats with an edge or a vertex on each line: refuse too many before reading any."""
+        lines = self.data.count(b"\n")
+        if lines > MAX_EDGES + MAX_VERTICES:
+            lines -= self.data.count(b"\n\n")
+            what = f"lines for at most {MAX_EDGES:,} edges and {MAX_VERTICES:,} vertices"
+            check_limit(lines, MAX_EDGES + MAX_VERTICES + 1, what)
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The number and the stripped text of each line that is not blank."""
+        self.check_line_count()
         start, first_line = 0, 1
         while start < len(self.data):
             self.report_offset(start)
@@ -58,6 +73,3 @@ class Source:
 
     def error_at(self, offset: int, cause: str) -> InputError:
         return at_line(self.data.count(b"\n", 0, offset) + 1, cause)
-
-
-TOO_DEEP = f"the nesting is deeper than the limit of {MAX_NESTING} levels"

@@ -8,7 +8,7 @@ from itertools import pairwise
 from msreach.errors import InputError
 from msreach.formats.builder import Builder
 from msreach.formats.listing import listing
-from msreach.formats.messages import at_line, quoted
+from msreach.formats.messages import located, quoted
 from msreach.formats.source import Source
 from msreach.graph import Graph
 
@@ -52,7 +52,7 @@ def read_text(source: Source) -> Graph:
                 for statement in _statements(line):
                     _add(builder, statement)
         except InputError as error:
-            raise at_line(number, str(error).rstrip(".")) from None
+            raise located(number, error) from None
     return builder.graph()
 
 
@@ -107,10 +107,7 @@ def _add(builder: Builder, tokens: list[Token]) -> None:
         if not left or not right:
             raise InputError(f"the arrow {arrow} needs a name on each side")
         tails, heads = (right, left) if arrow in _LEFTWARDS else (left, right)
-        builder.expect_edges(len(tails) * len(heads))
-        for u in tails:
-            for v in heads:
-                builder.join(u, v, arrow in _BOTH_WAYS)
+        builder.join_all(tails, heads, arrow in _BOTH_WAYS)
 
 
 def _names(tokens: list[Token]) -> list[str]:

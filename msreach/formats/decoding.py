@@ -1,0 +1,154 @@
+"""From the bytes of a file as it was saved to UTF-8 with plain line ends."""
+
+import codecs
+import gzip
+import html
+import io
+import re
+import zlib
+
+from msreach.errors import InputError
+from msreach.formats.messages import at_line, quoted
+from msreach.formats.source import Source
+from msreach.limits import MAX_FILE_BYTES
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_NOT_TEXT = {
+    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|.{257}ustar[\0 ][\0 0]": "an archive; unpack it first",
+    rb"\xd0\xcf\x11\xe0": "an old or encrypted Office file; save it as .xlsx or CSV",
+    rb"%PDF-": "a PDF document, not a graph",
+    rb"\{\\rtf": "rich text; save it as plain text",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture, not a graph",
+}
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"]
+_CODE_PAGES += ["cp932", "gb18030", "cp949", "cp950", "cp850", "mac_roman", "koi8_r"]
+_DECLARED = re.compile(rb"""(?:\A\s*<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([\w-]+)""")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1f]")
+_NOT_ASCII = re.compile(rb"[\x80-\xff]")
+_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{1,32});")
+# In Western text, accented letters come a few at a time, and signs such as ³ stay out of words.
+_NOT_WESTERN = re.compile(r"[À-ÿ]{4}|[^\x00-\x7f]{5}|[^\W\d][\x80-\x9f¡-³µ-¶¸-¿×÷ƒ†‡ˆ‰‹›˜„‚][^\W\d]")
+_SAMPLE_BYTES = 1 << 16
+_BYTES_AT_ONCE = 1 << 22
+
+
+def check_file_size(size: int, what: str = "The file") -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError(f"{what} is larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB.")
+
+
+def decompress(source: Source) -> None:
+    check_file_size(len(source.data))
+    if source.data.startswith(b"\x1f\x8b"):
+        source.report(0, "Decompressing")
+        try:
+            source.data = gzip.GzipFile(fileobj=io.BytesIO(source.data)).read(MAX_FILE_BYTES + 1)
+        except (OSError, EOFError, zlib.error):
+            raise InputError("The gzip file is damaged or cut short.") from None
+        check_file_size(len(source.data), "After decompression the file")
+        source.note("Decompressed with gzip.")
+
+
+def decode(source: Source) -> None:
+    for signature, what in _NOT_TEXT.items():
+        if re.match(signature, source.data, re.DOTALL):
+            raise InputError(f"This file is {what}.")
+    data = _as_utf8(source)
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if not data.isascii():
+        # Files that were joined end to end keep a byte-order mark each.
+        data = re.sub(rb"\A(?:\xef\xbb\xbf)++", b"", data).replace(b"\n" + codecs.BOM_UTF8, b"\n")
+    source.data = data.rstrip(b"\x1a\0")  # DOS ends a file with Ctrl-Z
+    if b"\0" in source.data or _CONTROL.search(source.data, 0, _SAMPLE_BYTES):
+        control = next(_CONTROL.finditer(source.data))
+        raise source.error_at(control.start(), f"this is not text; it holds the byte 0x{control[0].hex()}")
+
+
+def expand_entities(text: str) -> str:
+    """Unlike html.unescape alone, this leaves a bare & and what follows it as they are."""
+    return _ENTITY.sub(lambda entity: _character(entity[0]), text) if "&" in text else text
+
+
+def _character(entity: str) -> str:
+    character = html.unescape(entity)
+    return character if len(character) == 1 else entity
+
+
+def _as_utf8(source: Source) -> bytes:
+    data = source.data
+    encoding = source.options.encoding or _marked_encoding(data)
+    if encoding in (None, "utf-8") and _is_utf8(data):
+        return data
+    if encoding is None:
+        encoding = _declared_encoding(data) or _guess_code_page(source)
+    try:
+        converted = data.decode(encoding).encode()
+    except UnicodeError as error:
+        line = data[: getattr(error, "start", 0)].decode(encoding, "replace").count("\n") + 1
+        raise at_line(line, f"the text is not valid {encoding}; set the encoding option") from None
+    if encoding.startswith(("utf-16", "utf-32")):
+        source.note(f"Read as {encoding.upper()}.")
+    return converted
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero bytes of its ASCII characters.
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > max(min(len(data), 2000) / 10, 4 * min(even, odd)):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _is_utf8(data: bytes) -> bool:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for start in range(0, len(data), _BYTES_AT_ONCE):
+            decoder.decode(data[start : start + _BYTES_AT_ONCE], final=start + _BYTES_AT_ONCE >= len(data))
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    declared = _DECLARED.search(data, 0, _SAMPLE_BYTES)
+    name = declared[1].decode().lower() if declared else ""
+    if re.fullmatch(r"latin-?1|l1|iso[-_]?8859-1", name):
+        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"  # as browsers read it
+    try:
+        return name if not name.startswith("utf") and b"<a>".decode(name) == "<a>" else None
+    except (LookupError, ValueError):
+        return None
+
+
+def _guess_code_page(source: Source) -> str:
+    data = source.data
+    first = next(_NOT_ASCII.finditer(data)).start()
+    start = max(data.rfind(b"\n", 0, first) + 1, first - 200)
+    lines = data[start : start + _SAMPLE_BYTES].splitlines()
+    sample = b"\n".join(line for line in lines[: max(len(lines) - 1, 200)] if not line.isascii())
+    as_utf8 = sample.decode(errors="replace")
+    broken = as_utf8.count("\ufffd")
+    if sum(not character.isascii() for character in as_utf8) >= 2 * broken:
+        return "utf-8"  # with damage, which decoding will point out
+    encoding = "cp1252"
+    western = sample.decode(encoding, "replace")
+    if "\ufffd" in western or _NOT_WESTERN.search(western):
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        encoding = best.encoding if best else encoding
+    source.note(
+        f"The file is not UTF-8. It was read as {encoding}, which gives "
+        f"{quoted(lines[0].decode(encoding, 'replace').strip())}. If that looks wrong, set the encoding option."
+    )
+    return encoding

@@ -1,0 +1,63 @@
+"""The tokens of the DOT language."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from msreach.formats.messages import quoted
+from msreach.formats.source import Source
+
+_TOKEN = re.compile(
+    rb"""(?:\s | (?:\#|//)[^\n]*+ | /\*.*?\*/)*+
+    (?: (?P<mark>->|--|[{}\[\]=;,:+]) | (?P<word>-?(?:\d++\.\d*+|\.\d++|\d++(?![\w\x80-\xff])) | [\w\x80-\xff]++)
+      | "(?P<string>(?:[^"\\]++|\\.)*+)" | (?P<html><) | (?P<end>\Z) | (?P<stray>/\*|.) )""",
+    re.VERBOSE | re.DOTALL,
+)
+_ANGLE = re.compile(rb"[<>]")
+_ESCAPE = re.compile(r"\\(.)", re.DOTALL)
+_KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+_TOKENS_BETWEEN_REPORTS = 1 << 16
+_UNCLOSED = {'"': "a quotation mark is never closed", "/*": "a comment is never closed"}
+
+
+class Token(NamedTuple):
+    kind: str  # "id", "html", "end", or the keyword or mark itself
+    text: str
+    offset: int
+
+
+def tokens(source: Source) -> Iterator[Token]:
+    at = count = 0
+    while match := _TOKEN.match(source.data, at):
+        if count % _TOKENS_BETWEEN_REPORTS == 0:
+            source.report_offset(at)
+        kind = str(match.lastgroup)
+        text, start, at, count = match[kind].decode(), match.start(kind), match.end(), count + 1
+        if kind == "mark":
+            yield Token(text, text, start)
+        elif kind == "word":
+            yield Token(text.lower() if text.lower() in _KEYWORDS else "id", text, start)
+        elif kind == "string":
+            yield Token("id", _ESCAPE.sub(_unescape, text) if "\\" in text else text, start)
+        elif kind == "html":
+            at = _html_end(source, start)
+            yield Token("html", source.data[start + 1 : at - 1].decode(), start)
+        elif kind == "end":
+            yield Token("end", "the end of the file", start)
+        else:
+            cause = _UNCLOSED.get(text, f"{quoted(text)} can stand in a DOT name only inside quotes")
+            raise source.error_at(start, cause)
+
+
+def _unescape(escape: re.Match[str]) -> str:
+    """Only a quote and a line end are escaped in a string; labels give meaning to the rest."""
+    return {'"': '"', "\n": ""}.get(escape[1], escape[0])
+
+
+def _html_end(source: Source, start: int) -> int:
+    depth = 0
+    for angle in _ANGLE.finditer(source.data, start):
+        depth += 1 if angle[0] == b"<" else -1
+        if depth == 0:
+            return angle.end()
+    raise source.error_at(start, "a < is never closed")

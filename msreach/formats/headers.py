@@ -1,0 +1,75 @@
+"""The usual names for the two ends of an edge."""
+
+import re
+from collections.abc import Sequence
+
+# The first of each pair is the tail. Earlier pairs win where a header holds several.
+_PAIRS = [
+    ("source src from origin orig sender", "target tgt trg dst dest destination to sink receiver recipient"),
+    ("tail", "head"),
+    ("parent", "child"),
+    ("predecessor pred before", "successor succ after"),
+    ("prerequisite prereq", "course"),
+    ("caller", "callee"),
+    ("citing", "cited"),
+    ("follower", "followee followed following"),
+    ("ego", "alter"),
+    ("subject", "object"),
+    ("upstream", "downstream"),
+    ("start begin", "end stop"),
+    ("von quelle", "nach ziel"),
+    ("origen origem origine", "destino destination destinazione cible"),
+    ("u", "v"),
+    ("i", "j"),
+]
+_FILLERS = {"id", "node", "vertex", "name", "label", "key", "index", "idx"}
+_NOUNS = "node|vertex|id|v|n|col|column|name|person|user|gene|protein|item|page|actor|character|interactor"
+_NUMBERED = re.compile(rf"(?:{_NOUNS})([12ab])")
+# Words that head columns far more often than they name vertices.
+_COLUMN_WORDS = set(
+    """weight value type label count cost distance length capacity time timestamp date interaction relation
+    relationship id name node vertex neighbor neighbors neighbour neighbours package dependency dependencies
+    dependson requires module imports task employee manager person friend user course prerequisite
+    prerequisites""".split()
+) | {word for pair in _PAIRS[:-2] for side in pair for word in side.split()}
+
+
+def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
+    """The columns of the tail and the head, if these cells name them."""
+    words = [_words(cell) for cell in cells[:200]]
+    cores = ["".join(word for word in cell if word not in _FILLERS) for cell in words]
+    for pair in _PAIRS:
+        tails, heads = (side.split() for side in pair)
+        found = [
+            next((c for word in side for c, core in enumerate(cores) if core == word), None)
+            for side in (tails, heads)
+        ]
+        if found[0] is not None and found[1] is not None:
+            return found[0], found[1]
+    # source_airport and target_airport: the same words follow both
+    for tail, first in enumerate(words):
+        if first[1:] and first[0] in _PAIRS[0][0].split():
+            for head, second in enumerate(words):
+                if second[1:] == first[1:] and second[0] in _PAIRS[0][1].split():
+                    return tail, head
+    return None
+
+
+def find_numbered_ends(cells: Sequence[str]) -> tuple[int, int] | None:
+    """The columns named like node1 and node2. Vertices are often named so too, which the caller must rule out."""
+    found = [_NUMBERED.fullmatch("".join(_words(cell))) for cell in cells[:200]]
+    columns = {match[0]: c for c, match in enumerate(found) if match}
+    for name, tail in columns.items():
+        partner = name[:-1] + {"1": "2", "a": "b"}.get(name[-1], "?")
+        if partner in columns:
+            return tail, columns[partner]
+    return None
+
+
+def is_column_word(cell: str) -> bool:
+    return "".join(_words(cell)) in _COLUMN_WORDS
+
+
+def _words(cell: str) -> list[str]:
+    """FromNodeId, from_node_id and "From node ID" all give from, node, id."""
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell[:100]).casefold())
