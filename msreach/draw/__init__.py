@@ -1,0 +1,1 @@
+"""The palette, layouts, pyvis networks and matplotlib figures."""

@@ -1,0 +1,1 @@
+"""The browser side: TypeScript in src/, its generated bundles, and the data that Python sends it."""

@@ -1,0 +1,30 @@
+"""Sentences about whatever the learner points at. The browser fills in the names."""
+
+from string import Formatter
+
+from msreach.lesson.text import Text, name, say
+
+_TONES = {"witness": "witness", "shortcut": "shortcut"}
+
+
+def template(sentence: str) -> Text:
+    """Styled text whose {fields} are still open."""
+    fields = [field for _, field, _, _ in Formatter().parse(sentence) if field]
+    return say(sentence, **{field: name(f"{{{field}}}", _TONES.get(field, "name")) for field in fields})
+
+
+PHRASES = {
+    key: template(sentence)
+    for key, sentence in {
+        "edge": "{u} → {v} is an edge.",
+        "noEdge": "There is no edge {u} → {v}.",
+        "one": "{s} reaches {witness}, which has an edge to {v}.",
+        "oneOfMany": "{s} reaches {witness}, which has an edge to {v}. Other witnesses: {others}.",
+        "zero": "Nothing that {s} reaches in V_l has an edge to {v}.",
+        "reached": "{s} reaches {v}, and {u} comes just before it.",
+        "unreached": "{s} does not reach {v}.",
+        "unknown": "Not known yet: does {s} reach {v}?",
+        "shortcut": "The shortcut {shortcut} stands for {path}.",
+        "noSourceEdge": "No source edge leads from {s} to {v} so far.",
+    }.items()
+}

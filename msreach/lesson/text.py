@@ -1,0 +1,57 @@
+"""Styled text. A user's names are only ever the content of a span, so no renderer reads them as markup."""
+
+import re
+from collections.abc import Iterable, Sequence
+from string import Formatter
+from typing import NamedTuple
+
+
+class Span(NamedTuple):
+    text: str
+    tone: str = ""  # a tone of the palette, or "name" for a vertex
+    subscript: str = ""
+
+
+Text = tuple[Span, ...]
+
+_SYMBOL = re.compile(r"\b([A-Z])_([lr])\b")
+_HALVES = {"l": ("left", "ℓ"), "r": ("right", "r")}
+
+
+def say(template: str, /, **parts: Text | str | int) -> Text:
+    """Fill the template's {fields}. In the template alone, V_l, G_r and the like become coloured symbols."""
+    spans: list[Span] = []
+    for literal, field, _, _ in Formatter().parse(template):
+        pieces = _SYMBOL.split(literal)
+        spans.append(Span(pieces[0]))
+        for letter, half, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+            spans += [Span(letter, *_HALVES[half]), Span(after)]
+        if field:
+            part = parts[field]
+            spans += part if isinstance(part, tuple) else [Span(str(part))]
+    return tuple(span for span in spans if span.text)
+
+
+def name(text: str, tone: str = "name") -> Text:
+    return (Span(text, tone),)
+
+
+def joined(parts: Iterable[Text], separator: str = " ") -> Text:
+    """The parts that are not empty, with the separator between them."""
+    spans = [span for part in parts if part for span in (Span(separator), *part)]
+    return tuple(spans[1:])
+
+
+def listed(parts: Sequence[Text], most: int = 4, last: str = "and") -> Text:
+    """As in "a, b and c", or "a, b, c and 7 more"."""
+    if len(parts) > most:
+        parts = [*parts[: most - 1], say("{count} more", count=len(parts) - most + 1)]
+    return joined([joined(parts[:-1], ", "), *parts[-1:]], f" {last} ")
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def plain(text: Text) -> str:
+    return "".join(span.text + (f"_{span.subscript}" if span.subscript else "") for span in text)

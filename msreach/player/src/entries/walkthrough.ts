@@ -1,0 +1,42 @@
+import { component } from "../kit/component";
+import { recall, remember } from "../kit/memory";
+import type { Lesson } from "../walkthrough/lesson";
+import { Player } from "../walkthrough/player";
+import "../walkthrough/walkthrough.css";
+
+interface Live {
+  /** Go to this step, once for each id. */
+  jump?: { step: string; id: string } | null;
+  predict?: boolean;
+}
+
+export default component<Lesson, Live>((host, lesson, live) => {
+  const player = new Player(host, lesson);
+  const { cursor } = player;
+
+  if (!host.send) {
+    // An exported file keeps its place in its own address: run.html#step=product-0-8&predict
+    const follow = (): void => {
+      const address = new URLSearchParams(`${location.search}&${location.hash.slice(1)}`);
+      const k = cursor.find(address.getAll("step").at(-1)) ?? 0;
+      if (address.has("predict")) player.setPredict(true);
+      player.go(k);
+    };
+    follow();
+    addEventListener("hashchange", follow, { signal: host.signal });
+    // A notebook's frame has no address to write to.
+    if (location.protocol !== "about:") player.onMove = (id) => history.replaceState(null, "", `#step=${id}`);
+    return undefined;
+  }
+
+  const obey = ({ jump }: Live): void => {
+    if (!jump || jump.id === recall(host.key).jump) return;
+    remember(host.key, { jump: jump.id });
+    player.go(cursor.find(jump.step));
+  };
+  if (live.predict) player.setPredict(true);
+  else player.go(cursor.find(recall(host.key).step) ?? 0);
+  player.onMove = (step) => remember(host.key, { step });
+  obey(live);
+  return obey;
+});

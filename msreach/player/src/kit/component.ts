@@ -1,0 +1,72 @@
+import "./kit.css";
+import { el } from "./dom";
+import { Theme } from "./theme";
+
+export interface Host {
+  /** Holds the palette. Append to it; do not clear it. */
+  root: HTMLElement;
+  theme: Theme;
+  /** Names the content: equal keys mean equal content. */
+  key: string;
+  /** Aborted when the component goes: pass it to listeners on the window, and stop timers on it. */
+  signal: AbortSignal;
+  /** Tells Python, which reruns the page. Absent in an exported file. */
+  send?: (message: unknown) => void;
+}
+
+/** What ui/embed.py sends. `content` builds the component; `live` may change while it stays mounted. */
+interface Mounting {
+  parentElement: HTMLElement | ShadowRoot;
+  data: { key: string; content: string; live: string };
+  setTriggerValue?: (name: string, value: unknown) => void;
+}
+
+interface Mounted<Live> {
+  key: string;
+  latest: Mounting;
+  update?: (live: Live) => void;
+  remove: () => void;
+}
+
+/** Wraps a builder as a Streamlit v2 component that survives reruns. The builder may return an updater. */
+export function component<Content, Live = null>(
+  build: (host: Host, content: Content, live: Live) => ((live: Live) => void) | undefined,
+): (mounting: Mounting) => () => void {
+  const mounted = new WeakMap<Node, Mounted<Live>>();
+
+  function mount(mounting: Mounting): Mounted<Live> {
+    const { parentElement, data } = mounting;
+    const root = el("div", { class: "msreach" });
+    parentElement.append(root);
+    const life = new AbortController();
+    const instance: Mounted<Live> = {
+      key: data.key,
+      latest: mounting,
+      remove: () => {
+        life.abort();
+        root.remove();
+        mounted.delete(parentElement);
+      },
+    };
+    const send = (message: unknown): void => instance.latest.setTriggerValue?.("message", message);
+    const host = { root, theme: new Theme(root), key: data.key, signal: life.signal };
+    instance.update = build(
+      mounting.setTriggerValue ? { ...host, send } : host,
+      JSON.parse(data.content),
+      JSON.parse(data.live),
+    );
+    return instance;
+  }
+
+  return (mounting) => {
+    const instance = mounted.get(mounting.parentElement);
+    if (instance?.key === mounting.data.key) {
+      instance.latest = mounting;
+      instance.update?.(JSON.parse(mounting.data.live));
+    } else {
+      instance?.remove();
+      mounted.set(mounting.parentElement, mount(mounting));
+    }
+    return () => mounted.get(mounting.parentElement)?.remove();
+  };
+}

@@ -1,0 +1,41 @@
+import type { Host } from "./component";
+import { el, fill, onResize } from "./dom";
+import { Grid } from "./grid";
+import { fit, type Matrix } from "./matrix";
+
+const GAP = 26;
+
+/** Matrices side by side, as large as their box allows, with signs such as × and = between them. */
+export class MatrixRow {
+  readonly element = el("div", { class: "matrices" });
+  private grids: Grid[] = [];
+  private matrices: Matrix[] = [];
+  private signs = "";
+
+  constructor(private readonly host: Host) {
+    const resizing = onResize(this.element, () => this.render());
+    host.theme.onChange(() => this.render());
+    host.signal.addEventListener("abort", () => resizing.disconnect());
+  }
+
+  /** `signs` has one character for each gap. */
+  show(matrices: Matrix[], signs = ""): void {
+    if (matrices.length !== this.grids.length || signs !== this.signs) {
+      this.grids = matrices.map(() => new Grid(this.host));
+      const sign = (i: number): HTMLElement | false => i > 0 && el("span", { class: "sign" }, signs[i - 1]);
+      fill(this.element, ...this.grids.flatMap((grid, i) => [sign(i), grid.element]));
+    }
+    [this.matrices, this.signs] = [matrices, signs];
+    this.render();
+  }
+
+  private render(): void {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !height) return;
+    const scale = this.host.theme.scale(this.element);
+    const room = width - (this.matrices.length - 1) * GAP * scale - 2;
+    fit(this.matrices, room, height - 2, scale, this.host.theme).forEach((metrics, i) => {
+      this.grids[i].draw(this.matrices[i], metrics);
+    });
+  }
+}

@@ -1,0 +1,23 @@
+/** What the Walkthrough remembers of a run in this browser tab, across pages and reloads. */
+export interface Memory {
+  step?: string;
+  /** The last jump that was obeyed, so that a rerun does not repeat it. */
+  jump?: string;
+  /** Input vertices by name, in the unit square, once the user has dragged one. */
+  positions?: [name: string, x: number, y: number][];
+}
+
+// Storage can be forbidden or full; the player then simply forgets.
+export function recall(key: string): Memory {
+  try {
+    return JSON.parse(sessionStorage.getItem(`msreach:${key}`) ?? "{}");
+  } catch {
+    return {};
+  }
+}
+
+export function remember(key: string, change: Memory): void {
+  try {
+    sessionStorage.setItem(`msreach:${key}`, JSON.stringify({ ...recall(key), ...change }));
+  } catch {}
+}

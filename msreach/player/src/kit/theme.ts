@@ -1,0 +1,72 @@
+import { el } from "./dom";
+
+/** The tones of draw/palette.py. Each has a matching "-fill". */
+export type Tone =
+  | "plain"
+  | "pending"
+  | "left"
+  | "right"
+  | "shortcut"
+  | "witness"
+  | "wrong"
+  | "cycle"
+  | "cycle2"
+  | "cycle3"
+  | "cycle4";
+
+const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+
+/** The palette and the type as a canvas needs them. CSS follows the theme by itself; a canvas must be told. */
+export class Theme {
+  private readonly probe = el("span", { hidden: true });
+  private readonly colours = new Map<string, string>();
+  private readonly listeners: (() => void)[] = [];
+  private readonly family: string;
+
+  constructor(private readonly root: HTMLElement) {
+    // A change of colour scheme fires no event, but it does run this element's transition.
+    const watcher = el("span", { class: "theme-watcher" });
+    watcher.addEventListener("transitionend", () => this.changed());
+    root.append(this.probe, watcher);
+    this.family = getComputedStyle(root).fontFamily;
+    document.fonts.load(this.font(16, true)).then(() => this.changed());
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  colour(name: string): string {
+    let colour = this.colours.get(name);
+    if (!colour) {
+      this.probe.style.color = `var(--${name})`;
+      colour = getComputedStyle(this.probe).color;
+      this.colours.set(name, colour);
+    }
+    return colour;
+  }
+
+  /** 1 normally, more in a presentation. */
+  scale(element: HTMLElement = this.root): number {
+    return Number.parseFloat(getComputedStyle(element).fontSize) / 15 || 1;
+  }
+
+  font(size: number, bold = false): string {
+    return `${bold ? 600 : 400} ${size}px ${this.family}`;
+  }
+
+  width(text: string, size: number): number {
+    const font = this.font(100, true);
+    if (ruler.font !== font) ruler.font = font;
+    return (ruler.measureText(text).width * size) / 100;
+  }
+
+  private changed(): void {
+    this.colours.clear();
+    for (const listener of this.listeners) listener();
+  }
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

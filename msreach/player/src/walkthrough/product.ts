@@ -1,0 +1,88 @@
+/** R_l × E[V_l → V_r] = Z, with the witnesses. */
+import { range } from "../kit/dom";
+import type { Cell, Heading, Matrix } from "../kit/matrix";
+import { left, right } from "../kit/text";
+import { type Frame, halfOf, type Spot } from "./frame";
+import { type Call, edgesOf, midOf, NONE } from "./lesson";
+import { edgeSpot, pointing, reachSpot } from "./spots";
+
+export function productMatrices(frame: Frame, call: Call): Matrix[] {
+  const { run, step, spot, asking, k } = frame;
+  const { lesson, components } = run;
+  const [lo, hi] = call;
+  const mid = midOf(call);
+  const W = lesson.W[`${lo}-${hi}`];
+  const conceal = asking?.question.conceal;
+  const heading = (c: number): Heading => ({ ...components[c], tone: halfOf(c, call) });
+  const [V_l, V_r] = [range(lo, mid), range(mid, hi)];
+  const sources = lesson.S.map((s) => components[s]);
+
+  const reaches = (row: number, w: number): boolean => lesson.condensedP[row][w] !== NONE;
+  const witnessOf = (row: number, c: number): number => W?.[row][c - mid] ?? NONE;
+  const witnesses = (row: number, c: number): number[] =>
+    V_l.filter((w) => reaches(row, w) && run.kept(w, c));
+
+  // The cell of Z that is being explained: the one pointed at, or else the narration's own.
+  const [row, column] = spot?.where === "Z" ? [spot.row, spot.column] : (!spot && step.cell) || [NONE, NONE];
+  const ringed = new Set(row === NONE || asking ? [] : witnesses(row, column));
+
+  const zSpot = (row: number, j: number): Spot => {
+    const [c, w] = [mid + j, witnessOf(row, mid + j)];
+    const names = { s: sources[row].label, v: components[c].label };
+    const at = { where: "Z", row, column: c };
+    if (w === NONE) return { ...at, edges: [], text: run.say("zero", names) };
+    const others = witnesses(row, c).flatMap((other) => (other === w ? [] : [components[other].label]));
+    const fields = { ...names, witness: components[w].label, others: others.slice(0, 4).join(", ") };
+    if (others.length > 4) fields.others += ", …";
+    const text = run.say(others.length ? "oneOfMany" : "one", fields);
+    return { ...at, edges: edgesOf(run.pathThrough(row, w, c)), text, shortcut: [lesson.S[row], c] };
+  };
+
+  const zCell = (i: number, j: number): Cell => {
+    const [c, w] = [mid + j, witnessOf(i, mid + j)];
+    const mark = asking?.question.among === "cells" ? asking.marks.get(`${i},${c}`) : undefined;
+    if (conceal === "Z") return mark ? { text: "1", tone: mark, ring: mark } : { text: "?", tone: "pending" };
+    const added = lesson.shortcutAt[i][c];
+    const isNew = added === run.stepNumber(`shortcuts-${lo}-${hi}`) && added <= k;
+    const tone = isNew ? "shortcut" : step.id.startsWith("product") ? "witness" : "plain";
+    const ring = mark ?? (i === row && c === column ? (w === NONE ? "plain" : tone) : undefined);
+    return w === NONE ? { ring } : { text: conceal === "W" ? "1" : components[w].label, tone, ring };
+  };
+
+  const pick = asking?.question.among === "cells" ? asking.pick : undefined;
+  return [
+    {
+      name: "R_l",
+      caption: [left("R")],
+      rows: sources,
+      columns: V_l.map(heading),
+      cell: (i, j) => {
+        const ring = i === row && ringed.has(lo + j) ? "witness" : undefined;
+        return reaches(i, lo + j) ? { text: "1", tone: "left", lit: i === row, ring } : { lit: i === row };
+      },
+      onPoint: pointing(frame, (i, j) => reachSpot(frame, "R_l", i, lo + j)),
+    },
+    {
+      name: "E",
+      caption: [["E["], left("V"), [" → "], right("V"), ["]"]],
+      rows: V_l.map(heading),
+      columns: V_r.map(heading),
+      cell: (i, j) => {
+        const lit = mid + j === column;
+        const ring = lit && ringed.has(lo + i) ? "witness" : undefined;
+        return run.kept(lo + i, mid + j) ? { text: "1", tone: "plain", lit, ring } : { lit };
+      },
+      onPoint: pointing(frame, (i, j) => edgeSpot(run, "E", lo + i, mid + j)),
+    },
+    {
+      name: "Z",
+      caption: [[conceal ? "Z" : "Z, with witnesses W"]],
+      rows: sources,
+      columns: V_r.map(heading),
+      cell: zCell,
+      texts: conceal ? [] : [...new Set(W?.flat())].flatMap((w) => (w === NONE ? [] : [components[w].label])),
+      onPoint: pointing(frame, zSpot),
+      onPick: pick && (([i, j]) => pick(`${i},${mid + j}`)),
+    },
+  ];
+}

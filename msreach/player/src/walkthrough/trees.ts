@@ -1,0 +1,59 @@
+import type { Host } from "../kit/component";
+import { el, fill } from "../kit/dom";
+import { NetworkView } from "../kit/network";
+import type { Point } from "../kit/scene";
+import type { Frame } from "./frame";
+import type { Edge } from "./lesson";
+import type { Run } from "./run";
+
+/** A component's two BFS trees, side by side. */
+export class Trees {
+  readonly element = el("div", { class: "trees" });
+  private readonly captions = [el("p"), el("p")];
+  private readonly views: NetworkView[];
+
+  constructor(host: Host, run: Run) {
+    this.views = this.captions.map(() => new NetworkView(host, run.lesson.input.options));
+    const half = (view: NetworkView, i: number): HTMLElement =>
+      el("div", {}, this.captions[i], el("div", { class: "tree" }, view.element));
+    fill(this.element, ...this.views.map(half));
+  }
+
+  show({ run, step }: Frame, c: number): void {
+    const members = run.lesson.members[c];
+    const [root, label] = [members[0], run.vertices[members[0]].label];
+    const used = new Set(step.chapter === "expansion" ? step.edges.map(String) : []);
+    run.lesson.trees[c].forEach((edges, i) => {
+      fill(this.captions[i], i ? `In-tree: back to ${label}` : `Out-tree: away from ${label}`);
+      const at = treeLayout(root, i ? edges.map(([v, next]) => [next, v]) : edges);
+      this.views[i].show({
+        key: `tree-${c}`,
+        nodes: members.map((v) => ({
+          ...run.lesson.input.nodes[v],
+          ...at.get(v),
+          tone: "cycle",
+          filled: true,
+          bold: v === root,
+        })),
+        edges: edges.map(([from, to]) =>
+          used.has(`${from},${to}`) ? { from, to, tone: "witness", bold: true } : { from, to },
+        ),
+      });
+    });
+  }
+}
+
+/** The root on top, leaves evenly spaced, and each parent over its children. */
+function treeLayout(root: number, edges: Edge[]): Map<number, Point> {
+  const at = new Map<number, Point>();
+  let [leaves, deepest] = [0, 1];
+  const visit = (v: number, depth: number): number => {
+    const xs = edges.filter(([parent]) => parent === v).map(([, child]) => visit(child, depth + 1));
+    const x = xs.length ? (xs[0] + xs[xs.length - 1]) / 2 : leaves++;
+    at.set(v, { x, y: depth });
+    deepest = Math.max(deepest, depth);
+    return x;
+  };
+  visit(root, 0);
+  return new Map([...at].map(([v, { x, y }]) => [v, { x: (x + 0.5) / leaves, y: y / deepest }]));
+}

@@ -1,0 +1,54 @@
+"""The player as one HTML file that needs no server and no network."""
+
+from html import escape
+
+from msreach.draw.palette import PALETTE
+from msreach.player import assets
+from msreach.player.run import Run
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+ content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>
+:root {{ color-scheme: light dark; background: light-dark({page.light}, {page.dark}); --outside: 16px; }}
+body {{ margin: 8px; }}
+{styles}
+</style>
+</head>
+<body>
+<main id="player"><noscript>This walkthrough needs JavaScript.</noscript></main>
+<script type="application/json" id="content">{content}</script>
+<script>
+{script}
+msreachEntry.default({{
+  parentElement: document.getElementById("player"),
+  data: {{ key: "{key}", content: document.getElementById("content").textContent, live: "{{}}" }},
+}});
+</script>
+</body>
+</html>
+"""
+
+
+def standalone_page(run: Run) -> str:
+    title = run.document.title
+    return _PAGE.format(
+        title=escape(f"{title} · msreach" if title else "msreach"),
+        page=PALETTE["page"],
+        styles=assets.styles("walkthrough"),
+        script=assets.script("walkthrough"),
+        content=run.content,
+        key=run.key,
+    )
+
+
+def inline_frame(page: str) -> str:
+    """The page inside a notebook, whose own styles and keys it must not meet."""
+    style = "width:100%;height:690px;border:0"
+    return f'<iframe title="msreach walkthrough" style="{style}" allowfullscreen srcdoc="{escape(page)}"></iframe>'

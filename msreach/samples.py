@@ -1,0 +1,23 @@
+"""The sample graphs. A file's number gives its place in the list, and the rest is its name in links."""
+
+from functools import cache
+
+from msreach.formats.document import Document
+from msreach.formats.reading import read_file
+from msreach.home import HOME
+
+
+@cache
+def samples() -> dict[str, Document]:
+    files = sorted((HOME / "sample_graphs").glob("*.json"))
+    return {file.stem.partition("-")[2]: read_file(file).document for file in files}
+
+
+def first_example() -> Document:
+    return samples()["first-example"]
+
+
+def sample_name(document: Document) -> str | None:
+    """The sample whose graph this is, whatever the sources."""
+    graph = document.graph
+    return next((name for name, s in samples().items() if s.graph.m == graph.m and s.graph == graph), None)

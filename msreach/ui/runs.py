@@ -1,0 +1,56 @@
+"""The engine's run on the session's document, shared by all pages."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from msreach.engine.solution import Solution
+from msreach.engine.stages import solve
+from msreach.formats.document import Document
+from msreach.limits import MAX_STEPPED_VERTICES
+from msreach.player.run import Run, run_key, source_numbers
+from msreach.ui.embed import embed
+
+_PIXELS = 900, 450  # positions are stored in pixels, and the player reports them in the unit square
+
+
+def is_stepped(document: Document) -> bool:
+    """Whether the graph is small enough for every call to be traced and shown."""
+    return 0 < document.graph.n <= MAX_STEPPED_VERTICES
+
+
+def run_of(document: Document) -> Run:
+    """For a stepped document. A class that opens the same link shares one run."""
+    return _run(run_key(document), document.title, document)
+
+
+@st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
+def _run(key: str, title: str, _document: Document) -> Run:
+    return Run(_document)
+
+
+def solution_of(document: Document) -> Solution:
+    """For a document of any size. A large result belongs to its session, which keeps only the latest."""
+    if is_stepped(document):
+        return run_of(document).log.solution
+    key = run_key(document)
+    if st.session_state.get("large_run", (None,))[0] != key:
+        st.session_state.pop("large_run", None)
+        with st.spinner("Running the engine…", show_time=True):
+            st.session_state.large_run = key, solve(document.graph, source_numbers(document))
+    return st.session_state.large_run[1]
+
+
+def as_on_screen(document: Document, opening: str) -> Document:
+    """The document with the Walkthrough's current step and dragged positions, which only the browser knows.
+
+    Call it inside a dialog, with a new `opening` each time that opens: the answer comes in a rerun.
+    """
+    key = run_key(document)
+    if (told := embed("snapshot", opening, f'{{"run":"{key}"}}')) is not None:
+        st.session_state.on_screen = opening, told
+    asked, memory = st.session_state.get("on_screen", ("", {}))
+    if asked != opening:
+        return document
+    dragged = {name: (round(x * _PIXELS[0]), round(y * _PIXELS[1])) for name, x, y in memory.get("positions", [])}
+    return replace(document, step=memory.get("step", ""), positions=dragged or document.positions)

@@ -1,0 +1,76 @@
+"""The document that a session works on. Every page reads it here, and only here is it replaced."""
+
+import secrets
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from msreach.errors import InputError
+from msreach.formats.document import Document
+from msreach.samples import first_example, sample_name
+from msreach.theory.choices import choose_product
+from msreach.ui import address
+
+
+@dataclass
+class _Session:
+    document: Document
+    own: Document | None = None  # the user's latest graph, kept while a sample is open
+    jump: dict[str, str] | None = None
+    notice: str = ""
+    address: dict[str, str] | None = None
+
+
+def begin_run(write_address: bool) -> None:
+    """The address is read once, when a session begins; from then on it follows the document."""
+    if "msreach" not in st.session_state:
+        st.session_state.msreach = _Session(first_example())
+        try:
+            open_document(address.read() or first_example())
+        except InputError as error:
+            _session().notice = f"{error} The first example is shown instead."
+        if step := st.query_params.get("step"):
+            jump_to(step)
+    session = _session()
+    if write_address:
+        if session.address is None:
+            session.address = address.parameters_for(session.document)
+        address.write(session.address)
+
+
+def document() -> Document:
+    return _session().document
+
+
+def own_document() -> Document | None:
+    return _session().own
+
+
+def open_document(new: Document) -> None:
+    """Replace the document. Follow with st.rerun(), unless this is a widget's callback."""
+    choose_product(new.witnesses, new.product)  # refuses settings that this version does not know
+    session = _session()
+    sources = tuple(s for s in dict.fromkeys(new.sources) if s in new.graph)
+    session.document, session.address, session.jump = replace(new, sources=sources, step=""), None, None
+    if sample_name(session.document) is None:
+        session.own = session.document
+    if new.step:
+        jump_to(new.step)
+
+
+def jump_to(step: str) -> None:
+    """The Walkthrough will open at this step id."""
+    _session().jump = {"step": step, "id": secrets.token_hex(4)}
+
+
+def pending_jump() -> dict[str, str] | None:
+    return _session().jump
+
+
+def take_notice() -> str:
+    notice, _session().notice = _session().notice, ""
+    return notice
+
+
+def _session() -> _Session:
+    return st.session_state.msreach

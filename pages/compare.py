@@ -1,0 +1,6 @@
+"""The compare page."""
+
+from msreach.ui.shell import open_page
+
+with open_page("compare"):
+    pass

@@ -1,0 +1,6 @@
+"""The graph page."""
+
+from msreach.ui.shell import open_page
+
+with open_page("graph"):
+    pass

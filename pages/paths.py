@@ -1,0 +1,6 @@
+"""The paths page."""
+
+from msreach.ui.shell import open_page
+
+with open_page("paths"):
+    pass

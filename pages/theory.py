@@ -1,0 +1,6 @@
+"""The theory page."""
+
+from msreach.ui.shell import open_page
+
+with open_page("theory"):
+    pass

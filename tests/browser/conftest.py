@@ -1,0 +1,37 @@
+import os
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.harness import find_chromium, launch, serve, watch
+
+PATIENCE_MS = 60_000  # the first large graph waits for the compiler
+expect.set_options(timeout=PATIENCE_MS / 2)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        if not find_chromium(playwright):
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is missing; `make test` installs it")
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def app(browser):
+    """The address of a running server."""
+    with serve() as (url, _):
+        yield url
+
+
+@pytest.fixture
+def page(browser):
+    """A new tab at 1280×720. A script error, an outside request or an exception on screen fails the test."""
+    context = browser.new_context(viewport={"width": 1280, "height": 720}, reduced_motion="reduce")
+    context.set_default_timeout(PATIENCE_MS)
+    page = context.new_page()
+    faults = watch(page)
+    yield page
+    faults += page.get_by_test_id("stException").all_inner_texts()
+    context.close()
+    assert faults == []

@@ -1,0 +1,91 @@
+"""A real server and a real browser, for the browser tests, the benchmarks and the docs' pictures."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import Browser, Page, Playwright, Route
+
+ROOT = Path(__file__).resolve().parents[2]
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+_LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def find_chromium(playwright: Playwright) -> str | None:
+    """$MSREACH_CHROMIUM, one on the PATH, or Playwright's own."""
+    names = ["chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path]
+    return os.environ.get("MSREACH_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+def launch(playwright: Playwright) -> Browser:
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=_QUIET)
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serve(command: list[str] | None = None, cwd: Path = ROOT) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
+    """Start the app, or a command that takes a port as its last word, and give its address."""
+    port = free_port()
+    streamlit = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port"]
+    with tempfile.TemporaryFile() as log:
+        server = subprocess.Popen([*(command or streamlit), str(port)], cwd=cwd, stdout=log, stderr=log)
+        try:
+            url = f"http://localhost:{port}"
+            _wait_until_up(url, server)
+            yield url, server
+        finally:
+            server.terminate()
+            try:
+                server.wait(15)
+            except subprocess.TimeoutExpired:
+                server.kill()
+            log.seek(0)
+            if b"Traceback" in (output := log.read()):
+                print(output.decode(errors="replace"), file=sys.stderr)
+
+
+def _wait_until_up(url: str, server: subprocess.Popen[bytes]) -> None:
+    deadline = time.monotonic() + 90
+    while server.poll() is None and time.monotonic() < deadline:
+        try:
+            _LOOPBACK.open(f"{url}/_stcore/health", timeout=2).close()
+            return
+        except OSError:
+            time.sleep(0.1)
+    raise RuntimeError("The server did not start.")
+
+
+def watch(page: Page) -> list[str]:
+    """A list that collects script errors, and requests for other hosts, which are refused."""
+    faults: list[str] = []
+    page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
+
+    def refuse(route: Route) -> None:
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    page.route(re.compile(r"^https?://(?!localhost[:/])"), refuse)
+    return faults
+
+
+def settle(page: Page) -> None:
+    """Wait until Python has finished with the page."""
+    page.locator(".st-key-top-bar").wait_for()
+    idle = page.locator('.stApp[data-test-script-state="notRunning"]')
+    idle.wait_for()
+    page.wait_for_timeout(150)  # a rerun that the last action asked for may not have begun
+    idle.wait_for()
