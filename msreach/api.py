@@ -1,14 +1,84 @@
 """The public functions."""
 
 from collections.abc import Hashable, Iterable
+from dataclasses import fields
+from os import PathLike
 from typing import Any
 
-from msreach.engine.inputs import as_graph
+from msreach.engine.inputs import Vertices, as_graph
 from msreach.engine.result import Result
 from msreach.engine.stages import solve
+from msreach.errors import InputError
+from msreach.formats.document import Document
+from msreach.formats.options import ReadOptions
+from msreach.formats.reading import read_file
+from msreach.graph import Graph
+from msreach.player.run import Run
+from msreach.player.standalone import inline_frame, standalone_page
+from msreach.theory.choices import choose_product
 
 
-def reach(graph: Any, sources: Iterable[Hashable]) -> Result:
-    """Find every vertex that each source reaches, and a path to it."""
+def read_graph(path: str | PathLike[str], **options: Any) -> Graph:
+    """Read a file in any format of docs/formats.md, whose options overrule the reader's own choices."""
+    known = [field.name for field in fields(ReadOptions)]
+    if unknown := options.keys() - known:
+        raise InputError(f"There is no option {min(unknown)!r}. The options are {', '.join(known)}.")
+    if not isinstance(path, str | PathLike):
+        raise InputError(f"read_graph takes the path of a file, not {type(path).__name__}.")
+    return read_file(path, ReadOptions(**options)).document.graph
+
+
+def reach(
+    graph: Any, sources: Iterable[Hashable], *, witnesses: str = "smallest", product: str = "schoolbook"
+) -> Result:
+    """Find every vertex that each source reaches, and a path to it.
+
+    `graph` is a Graph, a networkx graph, a SciPy sparse matrix or a NumPy array. `witnesses` is a
+    method of `theory.witness_matrix`, and `product` is "schoolbook" or "strassen".
+
+    >>> result = reach(Graph.from_edges([("a", "b"), ("b", "c")]), ["a"])
+    >>> result.path("a", "c")
+    ['a', 'b', 'c']
+    """
     digraph, vertices = as_graph(graph)
-    return Result(solve(digraph, vertices.source_numbers(sources)), vertices)
+    solution = solve(digraph, vertices.source_numbers(sources), choose_product(witnesses, product))
+    return Result(solution, vertices)
+
+
+def trace(
+    graph: Any, sources: Iterable[Hashable], *, witnesses: str = "smallest", product: str = "schoolbook"
+) -> "Trace":
+    """Like `reach`, and log every step.
+
+    >>> run = trace(Graph.from_edges([("a", "b"), ("b", "c")]), ["a"])
+    >>> sorted(run.result.reachable("a"))
+    ['b', 'c']
+    """
+    digraph, vertices = as_graph(graph)
+    names = tuple(digraph.names[s] for s in vertices.source_numbers(sources))
+    return Trace(Run(Document(digraph, names, witnesses=witnesses, product=product)), vertices)
+
+
+class Trace:
+    """A logged run. As the value of a notebook cell, it plays there."""
+
+    def __init__(self, run: Run, vertices: Vertices) -> None:
+        self._run = run
+        self.result = Result(run.log.solution, vertices)
+
+    def to_json(self) -> str:
+        """The log, as docs/stored-formats.md describes it."""
+        return self._run.log.to_json()
+
+    def to_html(self) -> str:
+        """The Walkthrough as one page that needs no network. Write it as UTF-8."""
+        return standalone_page(self._run)
+
+    def _repr_html_(self) -> str | None:
+        try:
+            return inline_frame(self.to_html())
+        except InputError:  # too large to play: the notebook falls back on repr
+            return None
+
+    def __repr__(self) -> str:
+        return f"<Trace: {len(self._run.log.events):,} events, {self.result!r}>"

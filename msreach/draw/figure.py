@@ -1,0 +1,60 @@
+"""What all matplotlib figures share. Sessions are threads, so nothing here touches pyplot or rcParams."""
+
+import io
+import re
+import threading
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from msreach.draw.palette import PALETTE
+
+COLOUR = {name: colour.light for name, colour in PALETTE.items()}
+# matplotlib's formula parser and font cache are shared by all threads. Hold this while text is measured.
+RENDERING = threading.RLock()
+
+_DARK = {colour.light: colour.dark for colour in PALETTE.values()}
+_PIXELS_PER_INCH = 96
+
+
+def new_figure(width: float, height: float, layout: str | None = "constrained") -> Figure:
+    """The size is in CSS pixels, where 12-point type is 16 pixels high."""
+    size = width / _PIXELS_PER_INCH, height / _PIXELS_PER_INCH
+    return Figure(size, dpi=_PIXELS_PER_INCH, facecolor=COLOUR["panel"], layout=layout)  # type: ignore[arg-type]
+
+
+def styled(axes: Axes) -> Axes:
+    """The palette and the type sizes for a plot."""
+    axes.set_facecolor(COLOUR["panel"])
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.spines[:].set_color(COLOUR["muted"])
+    axes.tick_params(which="both", colors=COLOUR["muted"], labelsize=10)
+    axes.grid(color=COLOUR["line"], linewidth=0.6)
+    axes.set_axisbelow(True)
+    for label in (axes.xaxis.label, axes.yaxis.label):
+        label.set(color=COLOUR["ink"], fontsize=11)
+    return axes
+
+
+def figure_bytes(figure: Figure, kind: str) -> bytes:
+    """`kind` is "svg", "png" or "pdf"."""
+    file = io.BytesIO()
+    with RENDERING:
+        figure.savefig(file, format=kind, dpi=2 * _PIXELS_PER_INCH)
+    return file.getvalue()
+
+
+def themed_svg(figure: Figure) -> str:
+    """An SVG whose palette colours follow the theme of the page that shows it, with no redrawing."""
+    svg = figure_bytes(figure, "svg").decode()
+    svg = svg[svg.index("<svg") :]
+
+    def both(match: re.Match[str]) -> str:
+        part, light = match[1], match[2]
+        # The plain declaration stays for browsers that do not know light-dark().
+        return f"{match[0]}; {part}: light-dark({light},{_DARK[light]})" if light in _DARK else match[0]
+
+    svg = re.sub(r"\b(fill|stroke): (#[0-9a-f]{6})", both, svg)
+    ink = PALETTE["ink"]  # matplotlib writes no fill for its default, black
+    style = f"color-scheme: light dark; fill: light-dark({ink.light},{ink.dark})"
+    return svg.replace("<svg", f'<svg style="{style}"', 1)
