@@ -1,0 +1,108 @@
+"""The font of every figure: which letters it has, how wide a text is, and where lines break."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from itertools import groupby
+
+import numpy as np
+from matplotlib import get_data_path
+from matplotlib.font_manager import FontProperties, get_font
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
+
+from msreach.lesson.text import Span, Text
+
+SUBSCRIPT = 0.72  # of the text's size
+_FILES = {False: "DejaVuSans.ttf", True: "DejaVuSans-Bold.ttf"}  # matplotlib's own, so the same everywhere
+_SCRIPTS = {"CJK": "Chinese", "HIRAGANA": "Japanese", "KATAKANA": "Japanese", "HANGUL": "Korean"}
+
+
+@lru_cache(maxsize=256)
+def font(size: float, bold: bool = False) -> FontProperties:
+    return FontProperties(fname=f"{get_data_path()}/fonts/ttf/{_FILES[bold]}", size=size)
+
+
+@cache
+def _letters() -> frozenset[int]:
+    regular, bold = (frozenset(get_font(str(font(10, bold).get_file())).get_charmap()) for bold in _FILES)
+    return regular & bold
+
+
+def in_font(letter: str) -> bool:
+    return ord(letter) in _letters()
+
+
+def scripts_of(letters: Iterable[str]) -> str:
+    """As in "Chinese or Thai letters"."""
+    found = {unicodedata.name(letter, "other").split()[0] for letter in letters if letter.isalpha()}
+    scripts = sorted({_SCRIPTS.get(script, f"some {script.title()}") for script in found})
+    return f"{' or '.join(scripts[:3])} letters" if scripts else "some symbols"
+
+
+def printable(text: str) -> str:
+    """A letter that the font lacks becomes its Unicode number, never a box."""
+    return "".join(letter if in_font(letter) else f"‹{ord(letter):04X}›" for letter in text)
+
+
+@lru_cache(maxsize=20_000)
+def width(text: str, bold: bool = False) -> float:
+    """At size 1. The bars make the spaces at both ends count."""
+
+    def measure(text: str) -> float:
+        return text_to_path.get_text_width_height_descent(text, font(1, bold), ismath=False)[0]
+
+    return measure(f"|{printable(text)}|") - width("||", bold) if text != "||" else measure(text)
+
+
+@lru_cache(maxsize=2000)
+def outline(text: str, bold: bool) -> Path:
+    """At size 1."""
+    vertices, codes = text_to_path.get_text_path(font(1, bold), text, ismath=False)
+    return Path(np.reshape(vertices, (-1, 2)) / text_to_path.FONT_SCALE, codes)
+
+
+def shortened(text: str, room: float, bold: bool = False) -> str:
+    """The text, with its middle cut out if it is wider than `room` at size 1."""
+    keep = min(len(text), int(room * 4) + 1)
+    short = text
+    while keep > 1 and (len(short) > room * 4 + 1 or width(short, bold) > room):
+        keep -= 1
+        short = f"{text[: keep - keep // 3]}…{text[len(text) - keep // 3 :]}"
+    return short
+
+
+def text_width(text: Text, bold: bool = False) -> float:
+    """At size 1. Whatever has a tone is bold."""
+    return sum(
+        width(span.text, bold or bool(span.tone)) + SUBSCRIPT * width(span.subscript, True) for span in text
+    )
+
+
+def wrapped(text: Text, room: float, bold: bool = False) -> list[Text]:
+    """Lines no wider than `room` at size 1. They break at spaces, but not inside a name."""
+    pieces = [
+        piece
+        for span in text
+        for piece in ([span] if span.tone else [Span(part) for part in re.split("( )", span.text) if part])
+    ]
+    space = Span(" ")
+    lines: list[Text] = []
+    for is_space, spans in groupby(pieces, space.__eq__):
+        if is_space:
+            continue
+        word = tuple(spans)
+        if lines and text_width((*lines[-1], space, *word), bold) <= room:
+            lines[-1] += (space, *word)
+        else:
+            lines.append(word)
+    return [_merged(line) for line in lines]
+
+
+def _merged(line: Text) -> Text:
+    """Plain words go back together, so that a PDF can be searched for a phrase."""
+    spans: list[Span] = []
+    for toned, run in groupby(line, lambda span: bool(span.tone)):
+        spans += run if toned else [Span("".join(span.text for span in run))]
+    return tuple(spans)
