@@ -19,8 +19,7 @@ export default component<Lesson, Live>((host, lesson, live) => {
     const follow = (): void => {
       const address = new URLSearchParams(`${location.search}&${location.hash.slice(1)}`);
       const k = cursor.find(address.getAll("step").at(-1)) ?? 0;
-      if (address.has("predict")) player.setPredict(true);
-      player.go(k);
+      player.open(k, address.has("predict"));
     };
     follow();
     addEventListener("hashchange", follow, { signal: host.signal });
@@ -34,8 +33,7 @@ export default component<Lesson, Live>((host, lesson, live) => {
     remember(host.key, { jump: jump.id });
     player.go(cursor.find(jump.step));
   };
-  if (live.predict) player.setPredict(true);
-  else player.go(cursor.find(recall(host.key).step) ?? 0);
+  player.open(cursor.find(recall(host.key).step) ?? 0, live.predict);
   player.onMove = (step) => remember(host.key, { step });
   obey(live);
   return obey;

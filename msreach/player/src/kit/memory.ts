@@ -1,6 +1,8 @@
 /** What the Walkthrough remembers of a run in this browser tab, across pages and reloads. */
 export interface Memory {
   step?: string;
+  /** How each question went, while Predict is on. */
+  outcomes?: (string | null)[];
   /** The last jump that was obeyed, so that a rerun does not repeat it. */
   jump?: string;
   /** Input vertices by name, in the unit square, once the user has dragged one. */

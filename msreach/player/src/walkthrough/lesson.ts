@@ -40,6 +40,8 @@ export interface Question {
   why: Record<string, Text>;
   conceal: "" | "Z" | "W" | "P";
   given: string[];
+  summary: Text;
+  proofs: Record<string, Edge[] | undefined>;
 }
 
 export interface Lesson {

@@ -1,5 +1,6 @@
 import type { Host } from "../kit/component";
 import { button, el, fill, onResize } from "../kit/dom";
+import { recall } from "../kit/memory";
 import { plain } from "../kit/text";
 import { Transport } from "../kit/transport";
 import { CodePanel } from "./code";
@@ -40,7 +41,10 @@ export class Player {
     title: "Stop before each step that matters, and ask",
   });
 
-  constructor(host: Host, lesson: Lesson) {
+  constructor(
+    private readonly host: Host,
+    lesson: Lesson,
+  ) {
     this.run = new Run(lesson);
     this.cursor = new Cursor(this.run);
     this.graph = new GraphPanel(host, this.run);
@@ -75,30 +79,35 @@ export class Player {
 
   forward(): void {
     const { cursor, predict } = this;
-    const k = predict?.attempt?.question.before ?? cursor.visible[cursor.position + 1];
-    if (k !== undefined && predict?.askBefore(k)) {
-      this.transport.pause();
-      this.redraw();
-    } else this.go(k);
+    if (predict?.attempt) predict.next(predict.attempt);
+    else this.go(cursor.visible[cursor.position + 1]);
+    if (predict?.attempt) this.transport.pause();
+  }
+
+  /** Opens at step k. A Predict run that this tab remembers goes on. */
+  open(k: number, predict?: boolean): void {
+    if (this.run.lesson.questions.length && (predict || recall(this.host.key).outcomes))
+      this.predict ??= new Predict(this.host, this.run, this, k);
+    this.go(k);
   }
 
   setPredict(on: boolean): void {
-    const { questions } = this.run.lesson;
-    this.predict = on && questions.length ? new Predict(this.run, this) : undefined;
-    // A score needs every question, so a run that is past the first one starts again.
-    this.go(this.predict && this.cursor.k >= questions[0].before ? 0 : this.cursor.k);
+    const { k } = this.cursor;
+    this.predict?.close();
+    this.predict = undefined;
+    // With no question ahead, Predict starts from the beginning.
+    this.open(on && this.run.lesson.questions.every(({ before }) => before < k) ? 0 : k, on);
   }
 
   redraw(): void {
     const { cursor, predict, transport } = this;
     const attempt = predict?.attempt;
-    if (attempt) cursor.moveTo(cursor.visible.findLast((k) => k < attempt.question.before) ?? 0);
     const frame = this.frame(null);
     const { step } = frame;
     const { skipped, position } = cursor;
     const folded = skipped > 0 && el("small", {}, `${skipped} quiet step${skipped > 1 ? "s" : ""} folded`);
-    const detail = attempt?.feedback.length ? attempt.feedback : step.detail;
-    this.narration.show(position + 1, step.id, step.headline, detail, attempt ? predict.buttons() : [folded]);
+    const detail = predict?.detail() ?? step.detail;
+    this.narration.show(position + 1, step.id, step.headline, detail, [predict?.controls() ?? folded]);
     this.narration.element.classList.toggle("asking", Boolean(attempt));
     this.showLinked(frame);
     this.progress.show(frame);

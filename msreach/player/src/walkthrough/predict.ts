@@ -1,115 +1,178 @@
-import { button, type Child, el } from "../kit/dom";
-import { plain } from "../kit/text";
+import type { Host } from "../kit/component";
+import { button, type Child, el, fill, origin } from "../kit/dom";
+import { recall, remember } from "../kit/memory";
+import type { Text } from "../kit/text";
 import { Attempt } from "./attempt";
 import type { Asking } from "./frame";
 import type { Question } from "./lesson";
 import type { Run } from "./run";
-
-type Outcome = "right" | "wrong" | "skipped";
+import { type Outcome, scoreSheet } from "./score";
+import "./predict.css";
 
 interface Player {
+  go(k: number): void;
   redraw(): void;
-  forward(): void;
+  setPredict(on: boolean): void;
 }
+
+const WARNING: Text = [
+  ["Answer first, or press Next again to skip. A skipped question earns nothing.", "name"],
+];
 
 /** A Predict run: which question is up, and how each one went the first time. */
 export class Predict {
   attempt?: Attempt;
-  private readonly outcomes = new Map<Question, Outcome>();
+  private readonly questions: Question[];
+  /** By the question's number; null until it has been asked or passed. */
+  private readonly outcomes: (Outcome | null)[];
+  private readonly life = new AbortController();
+  private warned?: Attempt;
+
+  private readonly status = el("span", { class: "standing" });
+  private readonly keys = el("span", { class: "keys" });
   private readonly check = button("Check", () => this.act((attempt) => attempt.check()), {
     class: "primary",
   });
   private readonly undo = button("Undo", () => this.act((attempt) => attempt.undo()));
-  private readonly skip = button("Skip", () => this.player.forward());
-  private readonly proceed = button("Continue", () => this.player.forward(), { class: "primary" });
+  private readonly skip = button("Skip", () => this.leave());
+  private readonly proceed = button("Continue", () => this.leave(), { class: "primary" });
+  private readonly onward = button("", () => this.player.go(this.destination()));
+  private readonly buttons = el("div", {}, this.check, this.undo, this.skip, this.proceed, this.onward);
+  private readonly element = el("div", { class: "predict" }, this.status, this.buttons, this.keys);
 
   constructor(
+    private readonly host: Host,
     private readonly run: Run,
     private readonly player: Player,
-  ) {}
-
-  /** Puts up the next open question that comes before step k is shown. */
-  askBefore(k: number): boolean {
-    if (this.attempt) this.settle(this.attempt.question, "skipped");
-    const question = this.run.lesson.questions.find((each) => each.before === k && !this.outcomes.has(each));
-    this.attempt = question && new Attempt(question, this.run);
-    return Boolean(question);
+    private k: number,
+  ) {
+    this.questions = run.lesson.questions;
+    const remembered = (recall(host.key).outcomes ?? []) as Outcome[];
+    this.outcomes = this.questions.map((_, i) => remembered[i] ?? null);
+    remember(host.key, { outcomes: this.outcomes });
+    host.root.addEventListener("keydown", (event) => this.onKey(event), { signal: this.life.signal });
   }
 
-  /** Step k is on screen, so the answers up to it have been given away. */
+  /** Ends the run and forgets its score. */
+  close(): void {
+    this.life.abort();
+    remember(this.host.key, { outcomes: undefined });
+  }
+
+  /** Step k is next on screen, after its open questions. Those passed on the way are given away. */
   arrive(k: number): void {
-    this.attempt = undefined;
-    for (const question of this.run.lesson.questions)
-      if (question.before <= k) this.settle(question, "skipped");
+    for (const question of this.toCome()) if (question.before < k) this.settle(question, "skipped");
+    this.k = k;
+    if (this.attempt?.question.before === k) return;
+    this.ask(this.questions.find((question, i) => question.before === k && !this.outcomes[i]));
+  }
+
+  /** Next, while a question is up. One press too many must not cost the question. */
+  next(attempt: Attempt): void {
+    if (attempt.open && attempt.begun && attempt.question.choose === "all") this.check.click();
+    else if (attempt.open && this.warned !== attempt) {
+      this.warned = attempt;
+      attempt.feedback = WARNING;
+      this.player.redraw();
+    } else this.leave();
   }
 
   asking(): Asking | undefined {
     const { attempt } = this;
     if (!attempt) return undefined;
-    const pick = (option: string): void => this.act(() => attempt.pick(option));
-    const open = attempt.right === undefined;
-    return {
-      question: attempt.question,
-      marks: attempt.marks(),
-      edges: attempt.edges(),
-      pick: open ? pick : undefined,
-    };
+    const pick = attempt.open ? (option: string): void => this.act(() => attempt.pick(option)) : undefined;
+    return { question: attempt.question, marks: attempt.marks(), edges: attempt.edges(), pick };
   }
 
-  buttons(): Child[] {
+  /** What stands under the question. */
+  detail(): Text | undefined {
     const { attempt } = this;
-    if (attempt?.right !== undefined) return [this.proceed];
-    const choose = attempt?.question.choose;
-    return [choose === "all" && this.check, choose === "path" && this.undo, this.skip];
+    if (attempt?.feedback.length) return attempt.feedback;
+    return attempt && [...attempt.question.stage.detail, ...attempt.progress()];
+  }
+
+  /** The standing and the buttons, beside the narration. */
+  controls(): HTMLElement {
+    const { attempt, questions, outcomes } = this;
+    const asked = attempt?.open ? attempt.question : undefined;
+    const right = outcomes.filter((outcome) => outcome === "right").length;
+    const standing = attempt
+      ? `Question ${questions.indexOf(attempt.question) + 1} of ${questions.length}`
+      : `${right} right, ${this.toCome().length} to come`;
+    fill(this.status, standing);
+    const moves = asked?.among === "cells" ? "Arrows move" : "Tab moves";
+    const finish = { all: ", C checks", one: "", path: ", U undoes" };
+    fill(this.keys, asked && `${moves}, Enter picks${finish[asked.choose]}`);
+    fill(this.onward, this.toCome().length ? "Next question" : "See the score");
+    this.check.hidden = asked?.choose !== "all";
+    this.undo.hidden = asked?.choose !== "path";
+    this.skip.hidden = !asked;
+    this.proceed.hidden = !attempt || attempt.open;
+    this.onward.hidden = Boolean(attempt) || this.k === this.destination();
+    return this.element;
   }
 
   score(): Child[] {
-    const { questions } = this.run.lesson;
-    const tally = (some: Question[]): string =>
-      `${some.filter((question) => this.outcomes.get(question) === "right").length} of ${some.length}`;
-    const retry = (question: Question): Child => {
-      const outcome = this.outcomes.get(question);
-      const again = (): void => {
-        this.attempt = new Attempt(question, this.run);
-        this.player.redraw();
-      };
-      const label = outcome === "wrong" ? "✗ missed" : "skipped";
-      return (
-        outcome !== "right" && button(label, again, { class: outcome, title: plain(question.stage.headline) })
-      );
+    const retry = (question: Question): void => {
+      this.ask(question);
+      this.player.go(question.before);
     };
-    const rows = [...new Set(questions.map(({ concept }) => concept))].map((concept) => {
-      const some = questions.filter((question) => question.concept === concept);
-      return el(
-        "tr",
-        {},
-        el("th", { scope: "row" }, concept),
-        el("td", {}, tally(some)),
-        el("td", {}, ...some.map(retry)),
-      );
+    const outcomes = this.questions.map((each, i): [Question, Outcome] => [
+      each,
+      this.outcomes[i] ?? "unasked",
+    ]);
+    return scoreSheet(outcomes, retry, () => this.player.setPredict(true));
+  }
+
+  private toCome(): Question[] {
+    return this.questions.filter(({ before }, i) => before >= this.k && !this.outcomes[i]);
+  }
+
+  private destination(): number {
+    return this.toCome()[0]?.before ?? this.run.lesson.steps.length - 1;
+  }
+
+  /** Once the question is drawn, the keyboard is put where it is answered. */
+  private ask(question?: Question): void {
+    this.attempt = question && new Attempt(question, this.run);
+    if (!question) return;
+    // The group of vertices and not the first of them, or one Enter too many would be an answer.
+    const place = question.among === "cells" ? '[data-matrix="Z"]' : '.graph [aria-label="Vertices"]';
+    queueMicrotask(() => {
+      const element = this.host.root.querySelector<HTMLElement>(place);
+      if (element && !element.hasAttribute("tabindex")) element.tabIndex = -1;
+      element?.focus({ preventScroll: true });
     });
-    const missed = questions.some((question) => this.outcomes.get(question) !== "right");
-    return [
-      el(
-        "p",
-        { class: "total" },
-        el("b", {}, `${tally(questions)} right`),
-        missed && " at the first try. Click a miss to go back to it.",
-      ),
-      el("table", { class: "score" }, el("tbody", {}, ...rows)),
-    ];
+  }
+
+  private leave(): void {
+    if (!this.attempt) return;
+    this.settle(this.attempt.question, "skipped");
+    this.attempt = undefined;
+    this.player.go(this.k);
+    if (!this.attempt) this.onward.focus({ preventScroll: true });
   }
 
   private act(change: (attempt: Attempt) => void): void {
     const { attempt } = this;
-    if (!attempt) return;
+    if (!attempt?.open) return;
     change(attempt);
-    if (attempt.right !== undefined) this.settle(attempt.question, attempt.right ? "right" : "wrong");
+    if (!attempt.open) this.settle(attempt.question, attempt.right ? "right" : "wrong");
     this.player.redraw();
-    if (attempt.right !== undefined) this.proceed.focus({ preventScroll: true });
+    // This scrolls, so that on a phone the verdict comes into view.
+    if (!attempt.open) this.proceed.focus();
   }
 
   private settle(question: Question, outcome: Outcome): void {
-    if (!this.outcomes.has(question)) this.outcomes.set(question, outcome);
+    this.outcomes[this.questions.indexOf(question)] ??= outcome;
+    remember(this.host.key, { outcomes: this.outcomes });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || origin(event).matches("select")) return;
+    const pressed = { c: this.check, u: this.undo }[event.key.toLowerCase()];
+    if (!pressed || pressed.hidden) return;
+    event.stopPropagation(); // C is a key of Streamlit's too
+    pressed.click();
   }
 }

@@ -2,6 +2,7 @@
 import { range } from "../kit/dom";
 import type { Cell, Heading, Matrix } from "../kit/matrix";
 import { left, right } from "../kit/text";
+import { askedCell } from "./attempt";
 import { type Frame, halfOf, type Spot } from "./frame";
 import { type Call, edgesOf, midOf, NONE } from "./lesson";
 import { edgeSpot, pointing, reachSpot } from "./spots";
@@ -40,16 +41,16 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
 
   const zCell = (i: number, j: number): Cell => {
     const [c, w] = [mid + j, witnessOf(i, mid + j)];
-    const mark = asking?.question.among === "cells" ? asking.marks.get(`${i},${c}`) : undefined;
-    if (conceal === "Z") return mark ? { text: "1", tone: mark, ring: mark } : { text: "?", tone: "pending" };
+    if (asking?.question.among === "cells") return askedCell(asking, `${i},${c}`, components[w]?.label);
     const added = lesson.shortcutAt[i][c];
     const isNew = added === run.stepNumber(`shortcuts-${lo}-${hi}`) && added <= k;
     const tone = isNew ? "shortcut" : step.id.startsWith("product") ? "witness" : "plain";
-    const ring = mark ?? (i === row && c === column ? (w === NONE ? "plain" : tone) : undefined);
+    const ring = i === row && c === column ? (w === NONE ? "plain" : tone) : undefined;
     return w === NONE ? { ring } : { text: conceal === "W" ? "1" : components[w].label, tone, ring };
   };
 
   const pick = asking?.question.among === "cells" ? asking.pick : undefined;
+  const pickWitness = conceal === "W" ? asking?.pick : undefined;
   return [
     {
       name: "R_l",
@@ -58,9 +59,11 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
       columns: V_l.map(heading),
       cell: (i, j) => {
         const ring = i === row && ringed.has(lo + j) ? "witness" : undefined;
-        return reaches(i, lo + j) ? { text: "1", tone: "left", lit: i === row, ring } : { lit: i === row };
+        const lit = i === row && !ring;
+        return reaches(i, lo + j) ? { text: "1", tone: ring ?? "left", lit, ring } : { lit };
       },
       onPoint: pointing(frame, (i, j) => reachSpot(frame, "R_l", i, lo + j)),
+      onPick: pickWitness && (([, j]) => pickWitness(String(lo + j))),
     },
     {
       name: "E",
@@ -68,11 +71,12 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
       rows: V_l.map(heading),
       columns: V_r.map(heading),
       cell: (i, j) => {
-        const lit = mid + j === column;
-        const ring = lit && ringed.has(lo + i) ? "witness" : undefined;
-        return run.kept(lo + i, mid + j) ? { text: "1", tone: "plain", lit, ring } : { lit };
+        const ring = mid + j === column && ringed.has(lo + i) ? "witness" : undefined;
+        const lit = mid + j === column && !ring;
+        return run.kept(lo + i, mid + j) ? { text: "1", tone: ring ?? "plain", lit, ring } : { lit };
       },
       onPoint: pointing(frame, (i, j) => edgeSpot(run, "E", lo + i, mid + j)),
+      onPick: pickWitness && (([i]) => pickWitness(String(lo + i))),
     },
     {
       name: "Z",
