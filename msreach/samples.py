@@ -21,3 +21,16 @@ def sample_name(document: Document) -> str | None:
     """The sample whose graph this is, whatever the sources."""
     graph = document.graph
     return next((name for name, s in samples().items() if s.graph.m == graph.m and s.graph == graph), None)
+
+
+_opening: list[Document] = []
+
+
+def open_with(document: Document) -> None:
+    """`msreach app FILE` calls this before its server starts."""
+    _opening[:] = [document]
+
+
+def opening_document() -> Document:
+    """What a new visitor sees."""
+    return _opening[0] if _opening else first_example()

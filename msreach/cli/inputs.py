@@ -100,7 +100,7 @@ def read_run(
     graph = document.graph
     for name in sources:
         graph.number(name, "source")
-    chosen = tuple(graph.names) if all_sources else sources or document.sources
+    chosen = tuple(graph.names) if all_sources else tuple(dict.fromkeys(sources)) or document.sources
     if not chosen and not all_sources:
         raise InputError("Name the sources with -s NAME, or take every vertex with --all.")
     check_result_size(len(chosen), graph.n)
