@@ -1,10 +1,24 @@
 """The home page: the player, and under it the figures of the whole run."""
 
+import streamlit as st
+
 from msreach.ui import state
 from msreach.ui.embed import embed
-from msreach.ui.runs import run_of
+from msreach.ui.navigation import page
+from msreach.ui.runs import is_stepped, run_of
 from msreach.ui.shell import open_page
+from msreach.ui.walkthrough.tools import walkthrough_tools
 
-with open_page("walkthrough"):
-    run = run_of(state.document())
-    embed("walkthrough", run.key, run.content, {"jump": state.pending_jump()})
+with open_page("walkthrough", tools=walkthrough_tools):
+    document = state.document()
+    # matplotlib is imported late, so that the first picture does not wait for it.
+    if is_stepped(document):
+        run = run_of(document)
+        embed("walkthrough", run.key, run.content, {"jump": state.pending_jump()})
+    elif document.graph.n:
+        from msreach.ui.walkthrough.large import show_overview
+
+        show_overview(document)
+    else:
+        st.info("This graph has no vertices, so there is nothing to step through. Choose a sample above, or:")
+        st.page_link(page("graph"), label="Draw or type a graph →")

@@ -84,7 +84,9 @@ def separated(points: Points, labels: Sequence[str]) -> Points:
 def _label_sizes(labels: Sequence[str]) -> Points:
     """Roughly what the views draw, with a margin, in pixels."""
     letter, height = (7.5, 44) if len(labels) <= 16 else (6.3, 28) if len(labels) <= 32 else (5.4, 19)
-    return np.array([(max(height, letter * len(label) + height * 0.7), height) for label in labels]).reshape(-1, 2)
+    return np.array([(max(height, letter * len(label) + height * 0.7), height) for label in labels]).reshape(
+        -1, 2
+    )
 
 
 def _clutter(x: Points, y: Points, tails: NDArray[np.int32], heads: NDArray[np.int32]) -> float:

@@ -32,7 +32,9 @@ def _single_vertices(facts: Facts) -> Step:
     renamed = [cell for cell in cells if facts.component[cell[2]] in facts.cycles]
     if facts.cycles:
         headline = say("Now open the components again, so that P names real vertices.")
-        detail = say("A component of one vertex only needs the real edge that was remembered for its predecessor.")
+        detail = say(
+            "A component of one vertex only needs the real edge that was remembered for its predecessor."
+        )
     else:
         headline = say("Nothing was contracted, so P names real vertices already.")
         detail = say("With cycles, each component would now be opened, and its members given predecessors.")
@@ -72,7 +74,9 @@ def _entry(facts: Facts, c: int, entry: dict[str, Any]) -> Step:
 
     words = {"s": facts.v(s), "c": facts.c(c), "b": facts.v(b), "edge": facts.walk([before[b], b])}
     if b == s:
-        headline = say("The source {s} lies inside {c}, so it reaches every member, itself included.", **words)
+        headline = say(
+            "The source {s} lies inside {c}, so it reaches every member, itself included.", **words
+        )
         first = say("The edge {edge} closes a cycle back to {s}.", **words)
     else:
         headline = say("{s} enters {c} by the edge {edge}, and so reaches every member.", **words)
@@ -96,16 +100,36 @@ def _other_entries(facts: Facts, c: int, entries: list[dict[str, Any]]) -> Step:
     headline = say("No source reaches {c}, so its columns stay empty.", c=facts.c(c))
     detail = say("A source reaches all the members of a component or none of them.")
     if rows:
-        headline = say("{count} reach {c} in the same way.", count=counted(len(rows), "more source"), c=facts.c(c))
+        headline = say(
+            "{count} reach {c} in the same way.", count=counted(len(rows), "more source"), c=facts.c(c)
+        )
         sources = listed([facts.v(facts.sources[row]) for row in rows])
         detail = say("The same two trees serve {sources}; only the way in differs.", sources=sources)
     return _step(f"expand-{facts.members[c][0]}", c, headline, detail, 2, rows, (), quiet=not rows)
 
 
 def _step(
-    id: str, c: int, headline: Text, detail: Text, line: int, rows: tuple[int, ...], edges: tuple[Edge, ...], **rest: Any
+    id: str,
+    c: int,
+    headline: Text,
+    detail: Text,
+    line: int,
+    rows: tuple[int, ...],
+    edges: tuple[Edge, ...],
+    **rest: Any,
 ) -> Step:
     note = say("Thick: the tree edges that this source's row of P uses.") if edges else ()
     return Step(
-        id, "expansion", headline, detail, "input", "trees", note, line, component=c, rows=rows, edges=edges, **rest
+        id,
+        "expansion",
+        headline,
+        detail,
+        "input",
+        "trees",
+        note,
+        line,
+        component=c,
+        rows=rows,
+        edges=edges,
+        **rest,
     )

@@ -28,7 +28,9 @@ class Facts:
         self.component_labels = component_labels(self.labels, self.members)
         self.kept = {(c, d): (a, b) for c, d, a, b in self.events("order")[0]["edges"]}
         self.expansions = self.events("expand")
-        self.cycles = sorted((c for c, m in enumerate(self.members) if len(m) > 1), key=self.members.__getitem__)
+        self.cycles = sorted(
+            (c for c, m in enumerate(self.members) if len(m) > 1), key=self.members.__getitem__
+        )
         self.top = Call(0, len(self.members))
 
     def events(self, *kinds: str) -> list[Event]:

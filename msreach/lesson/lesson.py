@@ -67,7 +67,9 @@ def build_lesson(log: Log) -> Lesson:
     return Lesson(
         facts,
         steps,
-        found_at=np.array([number.get(f"component-{members[0]}", NONE) for members in facts.members], np.int32),
+        found_at=np.array(
+            [number.get(f"component-{members[0]}", NONE) for members in facts.members], np.int32
+        ),
         solved_at=np.array([number[f"base-{c}-{c + 1}"] for c in range(count)], np.int32),
         shortcut_at=when("shortcuts", "edges"),
         repaired_at=when("repair", "cells"),

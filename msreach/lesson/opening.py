@@ -56,7 +56,10 @@ def _component_step(facts: Facts, c: int) -> Step:
     return Step(
         f"component-{members[0]}",
         "cycles",
-        say("{members} form a component: each reaches the others.", members=listed([*map(facts.v, members)], 5)),
+        say(
+            "{members} form a component: each reaches the others.",
+            members=listed([*map(facts.v, members)], 5),
+        ),
         say(
             "Two searches from its root {root} prove it: the out-tree leads from {root} to every member, and "
             "the in-tree leads from every member back to {root}. No other vertex can get there and back.",
@@ -76,9 +79,7 @@ def _component_step(facts: Facts, c: int) -> Step:
 def _contract_step(facts: Facts) -> Step:
     crossing = [(pair, edge) for pair, edge in facts.kept.items() if set(pair) & set(facts.cycles)]
     example = joined(
-        say(
-            "For {c} → {d} that is {edge}.", c=facts.c(c), d=facts.c(d), edge=facts.walk(list(edge))
-        )
+        say("For {c} → {d} that is {edge}.", c=facts.c(c), d=facts.c(d), edge=facts.walk(list(edge)))
         for (c, d), edge in crossing[:1]
     )
     return Step(

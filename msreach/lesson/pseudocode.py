@@ -47,10 +47,10 @@ PSEUDOCODE: dict[Chapter, Listing] = {
     ),
     "expansion": _listing(
         "Expand, for each source s and component",
-        "s enters by the kept edge a → b: P[s, b] ← a",
+        "s enters by the kept edge u → v: P[s, v] ← u",
         "the other members take their out-tree parents,",
-        "except on the in-tree's way from b to the root",
-        "in its own component, s enters at b = s",
+        "except on the in-tree's way from v to the root",
+        "in its own component, s enters at v = s",
     ),
     "paths": _listing(
         "Path(source s, target t)",

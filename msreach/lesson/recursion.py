@@ -60,7 +60,9 @@ def _anything_reached(facts: Facts, lo: int, hi: int) -> bool:
 def _split(facts: Facts, call: Call, event: Event) -> Step:
     halves = {"left": _span(facts, call.lo, call.mid), "right": _span(facts, call.mid, call.hi)}
     if call == facts.top:
-        headline = say("Split the order into a left half V_l = {left} and a right half V_r = {right}.", **halves)
+        headline = say(
+            "Split the order into a left half V_l = {left} and a right half V_r = {right}.", **halves
+        )
         detail = say(
             "No edge leads back from V_r to V_l, so V_l can be solved first, on its own, by the same method. "
             "Its graph G_l is V_l with the source edges: the edges that lead from a source into it."
@@ -83,7 +85,7 @@ def _base(facts: Facts, call: Call, event: Event) -> Step:
     by_shortcut = [s for s in sources if (s, c) not in facts.kept]
     if sources:
         headline = say(
-            "One vertex is left: {c}. It is reached by {sources}.",
+            "This call has just one vertex, {c}. It is reached by {sources}.",
             c=facts.c(c),
             sources=listed([*map(facts.c, sources)]),
         )
@@ -95,14 +97,18 @@ def _base(facts: Facts, call: Call, event: Event) -> Step:
             for_now=" for now" if by_shortcut else "",
         )
     else:
-        headline = say("One vertex is left: {c}. No source has an edge to it.", c=facts.c(c))
+        headline = say("This call has just one vertex, {c}. No source has an edge to it.", c=facts.c(c))
         detail = say(
             "Any path from further left would be a source edge by now, so its column of R is all 0.{itself}",
-            itself=" A source does not count as reaching itself unless it lies on a cycle." if c in facts.row else "",
+            itself=" A source does not count as reaching itself unless it lies on a cycle."
+            if c in facts.row
+            else "",
         )
     note = say("A single vertex needs no product: its column of source edges is its column of R.")
     edges_lit = tuple(facts.kept[s, c] for s in direct)
-    return _step(facts, "base", call, headline, detail, "ordered", note=note, quiet=not sources, edges=edges_lit)
+    return _step(
+        facts, "base", call, headline, detail, "ordered", note=note, quiet=not sources, edges=edges_lit
+    )
 
 
 def _product(facts: Facts, call: Call, event: Event) -> Step:
@@ -133,7 +139,9 @@ def _product(facts: Facts, call: Call, event: Event) -> Step:
         others=say("; {all} would do as well", all=listed(others, 3, "or")) if others else "",
     )
     path = edges_of(facts.real_path(s, w, c))
-    return _step(facts, "product", call, headline, detail, "product", note=note, cell=(facts.row[s], c), edges=path)
+    return _step(
+        facts, "product", call, headline, detail, "product", note=note, cell=(facts.row[s], c), edges=path
+    )
 
 
 def _shortcuts(facts: Facts, call: Call, event: Event) -> Step:
@@ -146,7 +154,9 @@ def _shortcuts(facts: Facts, call: Call, event: Event) -> Step:
         if len(kept) <= 50
         else counted(len(kept), "edge"),
     )
-    known = say(" {count} of Z's 1s had a source edge already.", count=ones - len(new)) if ones > len(new) else ""
+    known = (
+        say(" {count} of Z's 1s had a source edge already.", count=ones - len(new)) if ones > len(new) else ""
+    )
     if new:
         s, c, w = new[0]
         headline = say(
@@ -170,7 +180,9 @@ def _shortcuts(facts: Facts, call: Call, event: Event) -> Step:
         )
     note = kept_note if kept else say("A 1 of Z becomes a shortcut unless that source edge exists already.")
     scope = Call(call.mid, call.hi)
-    return _step(facts, "shortcuts", call, headline, detail, "product", note=note, quiet=not ones, scope=scope)
+    return _step(
+        facts, "shortcuts", call, headline, detail, "product", note=note, quiet=not ones, scope=scope
+    )
 
 
 def _repair(facts: Facts, call: Call, event: Event) -> Step:
@@ -198,12 +210,16 @@ def _repair(facts: Facts, call: Call, event: Event) -> Step:
         ),
     )
     real = tuple(dict.fromkeys(facts.kept[w, c] for _, c, w in cells))
-    return _step(facts, "repair", call, headline, detail, "product", note=note, cell=(facts.row[s], c), edges=real)
+    return _step(
+        facts, "repair", call, headline, detail, "product", note=note, cell=(facts.row[s], c), edges=real
+    )
 
 
 def _join(facts: Facts, call: Call, event: Event) -> Step:
     headline = say("Join the halves: {all} is solved.", all=_span(facts, call.lo, call.hi))
-    detail = say("The columns of R_l and R_r lie side by side, as do those of P_l and P_r. The caller goes on.")
+    detail = say(
+        "The columns of R_l and R_r lie side by side, as do those of P_l and P_r. The caller goes on."
+    )
     if call == facts.top:
         headline = say("Join the halves: R and P are complete for the components.")
         detail = say(

@@ -4,13 +4,17 @@ from dataclasses import replace
 
 import streamlit as st
 
+from msreach.engine import tuned
+from msreach.engine.overview import Overview, overview
 from msreach.engine.solution import Solution
-from msreach.engine.stages import solve
+from msreach.engine.stages import is_large
+from msreach.engine.verifier import Verdict, verify
 from msreach.formats.document import Document
 from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.player.run import Run, run_key, source_numbers
 from msreach.ui.embed import embed
 
+_CHECKED_EDGES = 4_000_000  # the verifier searches from each source, and a page should not wait for that
 _PIXELS = 900, 450  # positions are stored in pixels, and the player reports them in the unit square
 
 
@@ -30,14 +34,25 @@ def _run(key: str, title: str, _document: Document) -> Run:
 
 
 def solution_of(document: Document) -> Solution:
-    """For a document of any size. A large result belongs to its session, which keeps only the latest."""
-    if is_stepped(document):
-        return run_of(document).log.solution
+    """For a document of any size."""
+    return run_of(document).log.solution if is_stepped(document) else overview_of(document)[0].solution
+
+
+def overview_of(document: Document) -> tuple[Overview, Verdict]:
+    """A large result belongs to its session, which keeps only the latest. Its first rows are checked."""
     key = run_key(document)
     if st.session_state.get("large_run", (None,))[0] != key:
         st.session_state.pop("large_run", None)
+        graph, sources = document.graph, source_numbers(document)
+        if is_large(graph, sources) and not tuned.is_ready():
+            with st.spinner(
+                "Loading the engine for large graphs. The first time, it is compiled…", show_time=True
+            ):
+                tuned.warm_up()
         with st.spinner("Running the engine…", show_time=True):
-            st.session_state.large_run = key, solve(document.graph, source_numbers(document))
+            top = overview(graph, sources)
+            rows = range(min(len(sources), max(1, _CHECKED_EDGES // (graph.n + graph.m + 1))))
+            st.session_state.large_run = key, (top, verify(top.solution, rows))
     return st.session_state.large_run[1]
 
 
@@ -52,5 +67,7 @@ def as_on_screen(document: Document, opening: str) -> Document:
     asked, memory = st.session_state.get("on_screen", ("", {}))
     if asked != opening:
         return document
-    dragged = {name: (round(x * _PIXELS[0]), round(y * _PIXELS[1])) for name, x, y in memory.get("positions", [])}
+    dragged = {
+        name: (round(x * _PIXELS[0]), round(y * _PIXELS[1])) for name, x, y in memory.get("positions", [])
+    }
     return replace(document, step=memory.get("step", ""), positions=dragged or document.positions)

@@ -1,6 +1,6 @@
 """What every page begins with: the top bar, the user's document, and a net under bad input."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,13 +20,15 @@ _STYLES = (Path(__file__).parent / "shell.css").read_text(encoding="utf-8")
 
 
 @contextmanager
-def open_page(name: str, *, shows_document: bool = True) -> Iterator[None]:
+def open_page(
+    name: str, *, shows_document: bool = True, tools: Callable[[], None] | None = None
+) -> Iterator[None]:
     """A page that has an address of its own, such as an exercise, passes shows_document=False."""
     ensure_navigation()
     st.set_page_config(page_title=f"{PAGES[name]} · msreach", layout="wide")
     st.html(f"<style>.stApp{{{css_variables()}}}{_STYLES}</style>")
     state.begin_run(write_address=shows_document)
-    _top_bar(name, shows_document)
+    _top_bar(name, shows_document, tools)
     notice = st.empty()  # always there, so that what follows keeps its place and stays mounted
     if message := state.take_notice():
         notice.warning(literal(message))
@@ -36,7 +38,7 @@ def open_page(name: str, *, shows_document: bool = True) -> Iterator[None]:
         st.warning(literal(str(error)))
 
 
-def _top_bar(current: str, shows_document: bool) -> None:
+def _top_bar(current: str, shows_document: bool, tools: Callable[[], None] | None) -> None:
     with st.container(key="top-bar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.html('<b class="brand">msreach</b>', width="content")
         for name in PAGES:
@@ -46,6 +48,8 @@ def _top_bar(current: str, shows_document: bool) -> None:
         if shows_document:
             graph_menu()
             sources_menu()
+            if tools:
+                tools()
             if st.button("Share"):
                 share_dialog()
             if st.button("Export"):

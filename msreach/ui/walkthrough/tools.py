@@ -1,0 +1,31 @@
+"""The home page's own controls in the top bar."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from msreach.theory.choices import PRODUCTS, WITNESS_METHODS
+from msreach.ui import state
+from msreach.ui.runs import is_stepped
+
+
+def walkthrough_tools() -> None:
+    document = state.document()
+    part, whole = st.session_state.get("whole", (None, None))
+    if part == document.graph:
+        st.button("Whole graph", on_click=state.open_document, args=(whole,))
+    elif is_stepped(document):
+        with st.popover("Settings"):
+            _choice("witnesses", "Witness method", dict(WITNESS_METHODS))
+            _choice("product", "Product", dict(PRODUCTS))
+            st.caption("R is the same with every choice. Witnesses, and so paths, may differ.", width=280)
+
+
+def _choice(setting: str, label: str, titles: dict[str, str]) -> None:
+    key = f"setting-{setting}"
+
+    def apply() -> None:
+        state.open_document(replace(state.document(), **{setting: st.session_state[key]}))
+
+    st.session_state[key] = getattr(state.document(), setting)
+    st.radio(label, titles, format_func=titles.__getitem__, key=key, on_change=apply)
