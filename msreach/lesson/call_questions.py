@@ -19,11 +19,12 @@ def product_questions(facts: Facts, k: int, step: Step) -> Iterator[Question]:
     assert call is not None
     W = _witness_of(facts, call)
     asked_next = _cell_to_name_a_witness_for(facts, call)
+    next_answers = {(w, asked_next[1]) for w in facts.witnesses(call, *asked_next)} if asked_next else set()
 
     def why(s: int, c: int) -> Text:
         words = {"s": facts.c(s), "c": facts.c(c)}
         reached = [facts.c(w) for w in range(call.lo, call.mid) if facts.reaches(s, w)]
-        if (s, c) == asked_next:  # naming its witness would answer the next question
+        if (W[s, c], c) in next_answers:  # naming this witness would answer the next question
             reason = "1: {s} reaches a vertex of V_l that has an edge to {c}."
         elif W[s, c] != NONE:
             words["w"] = facts.c(W[s, c])
@@ -41,9 +42,7 @@ def product_questions(facts: Facts, k: int, step: Step) -> Iterator[Question]:
     asked = stage(
         step,
         say("Which cells of Z = R_l × E[V_l → V_r] are 1?"),
-        say(
-            "Pick them in Z. A cell is 1 when its row of R_l and its column of E have a 1 for the same vertex."
-        ),
+        say("Pick them in Z. A cell is 1 if its row of R_l and column of E have a 1 for the same vertex."),
         note=say("R_l: which source reaches which vertex of V_l. E: the edges from V_l to V_r."),
     )
     yield Question(
@@ -59,14 +58,14 @@ def product_questions(facts: Facts, k: int, step: Step) -> Iterator[Question]:
         proofs={
             _option(facts, (s, c)): edges_of(facts.real_path(s, W[s, c], c))
             for s, c in ones
-            if (s, c) != asked_next
+            if (W[s, c], c) not in next_answers
         },
     )
     if asked_next:
         words = {"s": facts.c(asked_next[0]), "c": facts.c(asked_next[1])}
         question = say("Z[{s}, {c}] is 1. Name a witness.", **words)
         hint = say(
-            "In the graph, pick a vertex of V_l by way of which {s} gets to {c} in one more edge.", **words
+            "In the graph, pick a vertex of V_l that {s} reaches and that has an edge to {c}.", **words
         )
         yield _witness_question(facts, k, step, "Witnesses", asked_next, question, hint)
 
@@ -91,9 +90,7 @@ def shortcuts_question(facts: Facts, k: int, step: Step) -> Iterator[Question]:
     asked = stage(
         step,
         say("Which 1s of Z become new shortcuts?"),
-        say(
-            "A shortcut is an added edge from a source into V_r. Pick the cells of Z that need one, if any do."
-        ),
+        say("A shortcut is an added edge from a source into V_r. Pick the cells of Z that need one, if any."),
         note=say("A cell of Z that names a witness is a 1. The graph shows the edges that exist already."),
     )
     yield Question(

@@ -70,7 +70,8 @@ export class GraphPanel extends Panel {
     const entries = [
       legend("source", [["source"]]),
       scene.nodes.some(({ cycle }) => cycle) && legend("cycle", [["contracted component"]]),
-      scene.edges.some(({ dashed }) => dashed) && legend("shortcut", [["shortcut: point at it"]]),
+      scene.edges.some(({ dashed }) => dashed) &&
+        legend("shortcut", [[asking ? "shortcut" : "shortcut: point at it"]]),
       green &&
         legend("witness", [[step.kind === "product" ? "path through the witness" : "real edges used"]]),
     ];

@@ -50,6 +50,9 @@ export class Predict {
     const remembered = (recall(host.key).outcomes ?? []) as Outcome[];
     this.outcomes = this.questions.map((_, i) => remembered[i] ?? null);
     remember(host.key, { outcomes: this.outcomes });
+    // Skip appears where Continue was, under the second half of a double click.
+    const guard = (event: MouseEvent): unknown => event.detail > 1 && event.stopImmediatePropagation();
+    this.skip.addEventListener("click", guard, { capture: true });
     host.root.addEventListener("keydown", (event) => this.onKey(event), { signal: this.life.signal });
   }
 
