@@ -103,6 +103,8 @@ def wrapped(text: Text, room: float, bold: bool = False) -> list[Text]:
 def _merged(line: Text) -> Text:
     """Plain words go back together, so that a PDF can be searched for a phrase."""
     spans: list[Span] = []
-    for toned, run in groupby(line, lambda span: bool(span.tone)):
-        spans += run if toned else [Span("".join(span.text for span in run))]
+    for span in line:
+        spans.append(
+            Span(spans.pop().text + span.text) if spans and not (span.tone or spans[-1].tone) else span
+        )
     return tuple(spans)

@@ -1,4 +1,4 @@
-"""A scene's geometry in a given room: how large each vertex is, and how each edge bends to miss the others."""
+"""A scene's geometry in a given room: the size of each vertex, and how each edge bends to miss them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -1,0 +1,71 @@
+"""The figures under the player: the whole recursion tree, and the gallery of the graphs G_r."""
+
+from math import ceil
+
+import streamlit as st
+from matplotlib.figure import Figure
+
+from msreach.draw.augmented import augmented_figure, caption, gallery_calls
+from msreach.draw.call_tree import tree_figure
+from msreach.draw.figure import themed_svg
+from msreach.export.names import Printable, printable
+from msreach.lesson.text import counted, plain
+from msreach.player.run import Run
+from msreach.ui.figures import show_figure
+from msreach.ui.words import literal
+
+_TALLEST_TREE = 620  # pixels; a taller one scrolls
+
+
+def run_figures(run: Run) -> None:
+    """Each figure is drawn once for all sessions, and a download only when it is asked for."""
+    shown = _printable(run.key, run)
+    facts = shown.run.lesson.facts
+    st.subheader("The whole recursion", anchor=False)
+    for note in shown.notes():
+        st.caption(literal(note))
+    products, shortcuts = len(facts.W), sum(len(event["edges"]) for event in facts.events("shortcuts"))
+    totals = f"{counted(products, 'product')} and {counted(shortcuts, 'shortcut')}"
+    figure = tree_figure(facts, shown.notice)
+    tall = figure.get_figheight() * figure.dpi > _TALLEST_TREE
+    st.markdown(f"This run takes {totals}.{' Scroll inside the frame for the lower parts.' * tall}")
+    with st.container(height=_TALLEST_TREE if tall else "content"):
+        _show(run.key, "recursion-tree", figure, f"The recursion tree, with {totals}")
+    st.subheader("The augmented graphs $G_r$", anchor=False)
+    _gallery(run.key, shown)
+
+
+@st.fragment
+def _gallery(key: str, shown: Printable) -> None:
+    lesson = shown.run.lesson
+    calls = gallery_calls(lesson.facts)
+    if not calls:
+        st.markdown("The graph is a single component, so no call splits it and there is no $G_r$.")
+        return
+    st.markdown(
+        "A call solves its right half (orange) in a graph of its own. Sources are square, and each dashed "
+        "shortcut stands for a path through vertices that were left out. Calls that add a shortcut come first."
+    )
+    per_page = 6 if len(calls) < 16 else 3
+    pages = ceil(len(calls) / per_page)
+    page = st.pagination(pages, key=f"gallery-{key}") if pages > 1 else 1
+    with st.container(horizontal=True):
+        for call in calls[(page - 1) * per_page : page * per_page]:
+            moment = shown.moment(lesson.number(f"shortcuts-{call.lo}-{call.hi}") or 0)
+            alt = ". ".join(map(plain, caption(moment)))
+            with st.container(width="content"):
+                _show(key, f"G_r-{call.lo}-{call.hi}", augmented_figure(moment, shown.notice), alt)
+
+
+def _show(key: str, name: str, figure: Figure, alt: str) -> None:
+    show_figure(figure, alt, name, svg=_svg(key, name, figure))
+
+
+@st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
+def _printable(key: str, _run: Run) -> Printable:
+    return printable(_run)
+
+
+@st.cache_resource(max_entries=200, ttl=3600, show_spinner="Drawing…")
+def _svg(key: str, name: str, _figure: Figure) -> str:
+    return themed_svg(_figure)
