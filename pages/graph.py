@@ -1,6 +1,22 @@
-"""The graph page."""
+"""Draw, type, generate or load a graph, and choose its sources."""
 
+import streamlit as st
+
+from msreach.player.editor.draft import is_editable
+from msreach.ui import state
+from msreach.ui.graph.editing import show_editor
+from msreach.ui.graph.summary import show_summary
+from msreach.ui.graph.toolbar import toolbar
+from msreach.ui.loading import size_of, title_of
 from msreach.ui.shell import open_page
+from msreach.ui.sources import sigma_line
+from msreach.ui.words import literal
 
 with open_page("graph"):
-    pass
+    document = state.document()
+    toolbar()
+    if is_editable(document.graph):
+        show_editor()
+    else:
+        show_summary(document.graph)
+    st.caption(f"**{literal(title_of(document))}**: {size_of(document.graph)}. {sigma_line(document)}")

@@ -11,11 +11,12 @@ from msreach.engine.stages import is_large
 from msreach.engine.verifier import Verdict, verify
 from msreach.formats.document import Document
 from msreach.limits import MAX_STEPPED_VERTICES
+from msreach.player.editor import CANVAS
 from msreach.player.run import Run, run_key, source_numbers
+from msreach.ui import state
 from msreach.ui.embed import embed
 
 _CHECKED_EDGES = 4_000_000  # the verifier searches from each source, and a page should not wait for that
-_PIXELS = 900, 450  # positions are stored in pixels, and the player reports them in the unit square
 
 
 def is_stepped(document: Document) -> bool:
@@ -67,7 +68,9 @@ def as_on_screen(document: Document, opening: str) -> Document:
     asked, memory = st.session_state.get("on_screen", ("", {}))
     if asked != opening:
         return document
-    dragged = {
-        name: (round(x * _PIXELS[0]), round(y * _PIXELS[1])) for name, x, y in memory.get("positions", [])
-    }
-    return replace(document, step=memory.get("step", ""), positions=dragged or document.positions)
+    width, height = CANVAS
+    dragged = {n: (round(x * width, 0), round(y * height, 0)) for n, x, y in memory.get("positions", [])}
+    step = memory.get("step", "")
+    if (jump := state.pending_jump()) and jump["id"] != memory.get("jump"):
+        step = jump["step"]  # asked for, but the Walkthrough has not been open since
+    return replace(document, step=step, positions=dragged or document.positions)

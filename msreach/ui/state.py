@@ -67,6 +67,11 @@ def pending_jump() -> dict[str, str] | None:
     return _session().jump
 
 
+def leave_notice(message: str) -> None:
+    """The next page to be drawn shows this once, under the top bar."""
+    _session().notice = message
+
+
 def take_notice() -> str:
     notice, _session().notice = _session().notice, ""
     return notice

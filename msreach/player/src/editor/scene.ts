@@ -1,0 +1,27 @@
+import type { Scene } from "../kit/scene";
+import type { Tone } from "../kit/theme";
+import type { Picture } from "./edits";
+
+const TONES: Tone[] = ["cycle", "cycle2", "cycle3", "cycle4"];
+
+export const toneOf = (component: number): Tone => TONES[component % TONES.length];
+
+/** What the pointer is on: a vertex by its name, or an edge by its two. */
+export type Target = [name: string] | [from: string, to: string];
+
+/** Each component in its own tone, and the target standing out, in red if a click would erase it. */
+export function sceneOf({ nodes, edges, components }: Picture, target?: Target, erasing = false): Scene {
+  const component = new Map(components.flatMap((names, c) => names.map((name) => [name, c] as const)));
+  const names = new Map(nodes.map(({ id, name }) => [id, name]));
+  const look = (...ends: string[]): { tone?: Tone; bold: boolean } => {
+    const bold = ends.length === target?.length && ends.every((name, i) => name === target[i]);
+    const c = component.get(ends[0]);
+    const inside = c !== undefined && ends.every((name) => component.get(name) === c);
+    return { bold, tone: bold && erasing ? "wrong" : inside ? toneOf(c) : undefined };
+  };
+  return {
+    key: "editor",
+    nodes: nodes.map((node) => ({ ...node, ...look(node.name), filled: component.has(node.name) })),
+    edges: edges.map(([from, to]) => ({ from, to, ...look(names.get(from) ?? "", names.get(to) ?? "") })),
+  };
+}

@@ -1,0 +1,27 @@
+"""The canvas and the text, joined to the session's document."""
+
+import streamlit as st
+
+from msreach.limits import MAX_STEPPED_VERTICES
+from msreach.player.assets import to_json
+from msreach.player.editor.draft import MAX_EDITED_EDGES
+from msreach.player.editor.session import Editor
+from msreach.ui import state
+from msreach.ui.embed import embed
+
+_LIMITS = to_json({"vertices": MAX_STEPPED_VERTICES, "edges": MAX_EDITED_EDGES})
+
+
+def last_editor() -> Editor | None:
+    """It outlives the page, and with it the history and a text that is not finished."""
+    return st.session_state.get("graph_editor")
+
+
+def show_editor() -> None:
+    editor = st.session_state.graph_editor = last_editor() or Editor(state.document())
+    editor.follow(state.document())
+    message = embed("editor", "editor", _LIMITS, editor.view())
+    if message and editor.receive(message):
+        if editor.draft.document != state.document():
+            state.open_document(editor.draft.document)
+        st.rerun()  # the top bar and the address came before the edit

@@ -1,0 +1,57 @@
+"""A widget for each of the readers' options, under the names that the readers' notes use."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import streamlit as st
+
+from msreach.errors import InputError
+from msreach.formats.options import DELIMITERS, FORMATS, ReadOptions
+
+_ENCODINGS = "utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "latin-1", "mac-roman", "shift-jis", "gb18030"
+CHOICES: Mapping[str, Mapping[Any, str]] = {
+    "format": FORMATS,
+    "directed": {True: "On: as written", False: "Off: both ways"},
+    "header": {True: "On: line 1 is names", False: "Off: line 1 is data"},
+    "counts": {True: "On: line 1 is n, m", False: "Off: no counts"},
+    "delimiter": {word: word for word in DELIMITERS},
+    "encoding": {name: name for name in _ENCODINGS},
+    "names": {"labels": "labels", "ids": "ids"},
+}
+_OPEN_ENDED = "delimiter", "encoding"  # these also take a value that is not in the list
+_TYPED = {"sheet": "Sheet", "tail": "Columns: edge from", "head": "Columns: edge to"}
+
+
+def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[], None]) -> None:
+    """The widgets show `answers` and write to it. A missing answer leaves the choice to the reader."""
+
+    def changed(option: str) -> None:
+        answers[option] = st.session_state[f"override-{option}-{place}"]
+        on_change()
+
+    def bound(option: str, unanswered: str | None) -> dict[str, Any]:
+        key = f"override-{option}-{place}"
+        st.session_state[key] = answers.get(option, unanswered)
+        return {"key": key, "on_change": changed, "args": (option,), "width": 152}
+
+    with st.container(horizontal=True, gap="xsmall"):
+        for option, labels in CHOICES.items():
+            st.selectbox(
+                option.capitalize(),
+                list(labels),
+                index=None,
+                format_func=lambda value, labels=labels: labels.get(value, value),  # type: ignore[misc]
+                placeholder="Automatic",
+                accept_new_options=option in _OPEN_ENDED,
+                **bound(option, None),
+            )
+        for option, label in _TYPED.items():
+            st.text_input(label, placeholder="Name or number", **bound(option, ""))
+
+
+def read_options(answers: Mapping[str, Any]) -> ReadOptions:
+    sheet, tail, head = (answers.get(option, "").strip() for option in _TYPED)
+    if bool(tail) != bool(head):
+        raise InputError("The columns option needs both ends: fill in the other column too.")
+    chosen = {option: answers.get(option) for option in CHOICES}
+    return ReadOptions(**chosen, sheet=sheet or None, columns=(tail, head) if tail else None)
