@@ -1,6 +1,8 @@
-"""The compare page."""
+"""The recursion against BFS: a race on the user's graph, and a timed experiment on generated ones."""
 
+from msreach.ui import state
+from msreach.ui.compare.views import show_chosen_view
 from msreach.ui.shell import open_page
 
 with open_page("compare"):
-    pass
+    show_chosen_view(state.document())

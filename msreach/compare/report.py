@@ -1,0 +1,74 @@
+"""What an experiment has measured so far, and what can be read from it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from msreach.compare.searches import Detours
+from msreach.compare.work import Work
+
+State = Literal["queued", "starting", "compiling", "running", "finished", "late", "stopped", "failed"]
+BFS_KEYS = ("scipy", "networkx")
+
+
+@dataclass
+class Point:
+    """All contenders on one set of sources."""
+
+    sources: int
+    work: Work
+    seconds: dict[str, float] = field(default_factory=dict)  # by contender; absent if it did not run
+    differing: dict[str, int] = field(default_factory=dict)  # its cells of R that are not the engine's
+
+    @property
+    def bfs(self) -> str | None:
+        """The faster of the BFS contenders that ran."""
+        return min(
+            (key for key in BFS_KEYS if key in self.seconds), key=self.seconds.__getitem__, default=None
+        )
+
+    @property
+    def speed_up(self) -> float:
+        """The faster BFS's time over the engine's. Only for a point that is `contested`."""
+        return self.seconds[self.bfs or ""] / self.seconds["engine"]
+
+
+@dataclass
+class Report:
+    state: State = "queued"
+    doing: str = ""  # or, where it failed, why
+    progress: float = 0
+    n: int = 0
+    m: int = 0
+    points: list[Point] = field(default_factory=list)  # by rising number of sources
+    left_out: dict[str, str] = field(default_factory=dict)  # by contender: from where on, and why
+    detours: Detours | None = None
+
+    @property
+    def contested(self) -> list[Point]:
+        """The points at which both the engine and a BFS were timed."""
+        return [point for point in self.points if point.bfs and "engine" in point.seconds]
+
+    @property
+    def time_crossover(self) -> float | None:
+        return crossover({point.sources: point.speed_up for point in self.contested})
+
+    @property
+    def work_crossover(self) -> float | None:
+        works = {point.sources: point.work for point in self.points}
+        return crossover({k: max(w.bfs_reads, 1) / max(w.recursion_reads, 1) for k, w in works.items()})
+
+
+def crossover(ratios: Mapping[int, float]) -> float | None:
+    """The number of sources from which the ratio stays above 1, read off straight lines on log axes.
+
+    None where it ends at 1 or below, or never was there.
+    """
+    counts: Sequence[int] = sorted(ratios)
+    behind = [i for i, count in enumerate(counts) if ratios[count] <= 1]
+    if not behind or behind[-1] == len(counts) - 1:
+        return None
+    below, above = counts[behind[-1]], counts[behind[-1] + 1]
+    share = -math.log(ratios[below]) / math.log(ratios[above] / ratios[below])
+    return below * (above / below) ** share

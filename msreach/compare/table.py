@@ -1,0 +1,31 @@
+"""An experiment's measurements as CSV: one line for each contender and number of sources."""
+
+from msreach.compare.experiment import ENTRANTS
+from msreach.compare.report import BFS_KEYS, Report
+from msreach.formats.spreadsheet import safe_csv
+
+_COLUMNS = (
+    "version", "graph", "vertices", "edges", "sources", "contender", "gives_paths", "seconds",
+    "differing_cells", "edges_read", "products", "product_cells",
+)  # fmt: skip
+
+
+def report_csv(report: Report, graph_title: str) -> str:
+    """Work is counted for the engine and for BFS; the other contenders' cells stay empty."""
+    rows: list[tuple[object, ...]] = [_COLUMNS]
+    for point in report.points:
+        work = point.work
+        counts = {
+            "engine": (work.recursion_reads, work.products.count, work.products.cells),
+            **dict.fromkeys(BFS_KEYS, (work.bfs_reads, None, None)),
+        }
+        for key, seconds in point.seconds.items():
+            where = 1, graph_title, report.n, report.m, point.sources
+            outcome = (
+                key,
+                "yes" if ENTRANTS[key].gives_paths else "no",
+                f"{seconds:.4g}",
+                point.differing[key],
+            )
+            rows.append((*where, *outcome, *counts.get(key, (None, None, None))))
+    return safe_csv(rows)

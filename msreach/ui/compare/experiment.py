@@ -1,0 +1,97 @@
+"""The form that sets up an experiment."""
+
+from typing import Any
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from msreach.compare.design import MOST_SECONDS, Design, Generated, sources_for
+from msreach.compare.experiment import ALWAYS, ENTRANTS
+from msreach.errors import InputError
+from msreach.generators import FAMILIES
+from msreach.lesson.text import counted
+from msreach.theory.exponents import sigma_of
+from msreach.ui.compare.measuring import Measurement, show_measurement
+from msreach.ui.compare.results import describe_contenders
+from msreach.ui.words import literal
+
+_OPTIONAL = [key for key in ENTRANTS if key not in ALWAYS]
+
+
+def show_experiment(bar: DeltaGenerator) -> None:
+    bar.caption("Time the contenders on a generated graph, with more and more sources.", width="content")
+    row = st.container(horizontal=True, vertical_alignment="bottom")
+    try:
+        design, title = _read_form(row)
+    except InputError as error:
+        row.button("Run", type="primary", disabled=True)
+        st.warning(literal(str(error)))
+    else:
+        if row.button("Run", type="primary"):
+            st.session_state.experiment = Measurement(design, title)
+        shown = st.session_state.get("experiment")
+        st.caption(
+            _preview(design)
+            + (" The results below are from other settings." if shown and shown.design != design else "")
+        )
+    if "experiment" in st.session_state:
+        show_measurement(st.session_state.experiment)
+    else:
+        _introduce()
+
+
+def _kept(name: str, width: int | str) -> dict[str, Any]:
+    """For a widget that keeps its value while the user is elsewhere."""
+    return {"key": f"experiment_{name}", "persist_state": "session", "width": width}
+
+
+def _read_form(row: DeltaGenerator) -> tuple[Design, str]:
+    names = list(FAMILIES)
+    name = row.selectbox(
+        "Family", names, names.index("dense-dag"), lambda name: FAMILIES[name].title, **_kept("family", 175)
+    )
+    family = FAMILIES[name]
+    n = row.number_input("Vertices, n", 2, value=1200, step=100, **_kept("n", 140))
+    degree = row.number_input(
+        "Edges per vertex",
+        0.0,
+        value=8.0,
+        step=1.0,
+        format="%g",
+        disabled=not family.uses_degree,
+        help="The density. Some families fix it themselves.",
+        **_kept("degree", 140),
+    )
+    unit = row.selectbox("Sources given as", ["a number", "σ, for n^σ"], **_kept("unit", 135))
+    if unit == "a number":
+        sources = row.number_input("Most sources", 1, value=256, step=16, **_kept("sources", 135))
+    else:
+        sources = sources_for(row.number_input("Largest σ", 0.0, 1.0, 0.75, 0.05, **_kept("sigma", 135)), n)
+    seconds = row.number_input("Time bound (s)", 1, MOST_SECONDS, 30, 5, **_kept("seconds", 135))
+    with row.popover("Rivals and seed"):
+        st.caption("This engine and SciPy's BFS always take part.")
+        rivals = [key for key in _OPTIONAL if st.checkbox(_label(key), True, **_kept(key, "content"))]
+        seed = st.number_input("Seed of the graph and its sources", 0, value=0, **_kept("seed", "stretch"))
+    subject = Generated(name, n, degree if family.uses_degree else 0, sources, seed)
+    return Design(subject, tuple(rivals), seconds), f"{family.title}, seed {seed}"
+
+
+def _label(key: str) -> str:
+    return ENTRANTS[key].title + ("" if ENTRANTS[key].gives_paths else " (no paths)")
+
+
+def _preview(design: Design) -> str:
+    subject = design.subject
+    assert isinstance(subject, Generated)
+    sigma = sigma_of(subject.sources, subject.n)
+    size = f"{counted(subject.m, 'edge')}, up to {counted(subject.sources, 'source')} (σ = {sigma:.2f})"
+    return f"{FAMILIES[subject.family].description} Here: {size}."
+
+
+def _introduce() -> None:
+    st.markdown("#### Who is faster, and from how many sources on?")
+    st.markdown(
+        "Press **Run**. With one source, BFS should win: it reads only what that source reaches. With many, the "
+        "recursion should: it reads the graph once for all of them. The experiment looks for the crossover."
+    )
+    describe_contenders()

@@ -1,0 +1,112 @@
+"""What an experiment found: the verdict, the plots, the checks and the data."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import streamlit as st
+
+from msreach.compare.experiment import ENTRANTS, METHOD
+from msreach.compare.report import Report
+from msreach.compare.table import report_csv
+from msreach.lesson import verdict
+from msreach.lesson.contenders import DESCRIPTIONS
+from msreach.lesson.race import COUNTERS
+from msreach.lesson.text import counted
+from msreach.ui.words import literal
+
+if TYPE_CHECKING:
+    from msreach.ui.compare.measuring import Measurement
+
+
+def show_results(measurement: Measurement) -> None:
+    report = measurement.report
+    assert report
+    if report.state != "finished":
+        st.warning(literal(_cut_short(report, measurement.design.seconds)))
+    if not report.contested:
+        return
+    st.subheader(verdict.who_won(report), anchor=False)
+    st.markdown(" ".join(verdict.why(report)))
+    _plots(measurement, report)
+    st.caption(verdict.NOT_THE_EXPONENT)
+    agreed = not any(any(point.differing.values()) for point in report.points)
+    (st.success if agreed else st.error)(verdict.about_answers(report))
+    if report.detours:
+        st.markdown(f"**Path lengths**, from {_which_sources(report)}. {verdict.about_paths(report.detours)}")
+    st.markdown(_table(report))
+    left_out = [f"{ENTRANTS[key].title} was left out {reason}." for key, reason in report.left_out.items()]
+    st.caption(" ".join([*left_out, METHOD]))
+    csv = report_csv(report, measurement.title)
+    st.download_button("Download the data as CSV", csv, "experiment.csv", "text/csv", on_click="ignore")
+    describe_contenders()
+    with st.expander("What the counted work counts"):
+        reads = {name: meaning for name, meaning in COUNTERS.items() if "edges read" in name}
+        st.markdown("\n".join(f"- **{name}**: {meaning}" for name, meaning in reads.items()))
+        st.markdown(
+            "These are steps of the algorithms, not machine instructions, and writing the answer is not among "
+            "them. On large graphs the engine solves short ranges directly, so it makes fewer products."
+        )
+
+
+def describe_contenders() -> None:
+    rows = [
+        f"| {contender.title} | {'R and paths' if contender.gives_paths else 'R only, no paths'} | {DESCRIPTIONS[key]} |"
+        for key, contender in ENTRANTS.items()
+    ]
+    st.markdown("\n".join(["| Contender | Gives | How it works |", "|---|---|---|", *rows]))
+    st.caption("R is the table of which source reaches which vertex.")
+
+
+def _cut_short(report: Report, seconds: float) -> str:
+    cause = {
+        "stopped": "The experiment was stopped.",
+        "late": f"The time bound of {seconds:g} s passed, so the experiment was ended."
+        if report.doing
+        else "Loading the compiled code took too long; the machine may be busy.",
+        "failed": f"The experiment failed: {report.doing}.",
+    }[report.state]
+    rest = (
+        "What it had measured is below."
+        if report.contested
+        else "It had no result yet; you can start it again."
+    )
+    return f"{cause} {rest}"
+
+
+def _which_sources(report: Report) -> str:
+    assert report.detours
+    count = report.detours.sources
+    if count < report.points[-1].sources:
+        return f"the first {counted(count, 'source')}"
+    return "the one source" if count == 1 else f"all {count:,} sources"
+
+
+def _plots(measurement: Measurement, report: Report) -> None:
+    from msreach.draw.comparison import time_figure, work_figure  # matplotlib loads only now
+    from msreach.draw.figure import themed_svg
+    from msreach.ui.figures import show_figure
+
+    if not measurement.figures:
+        measurement.figures = [
+            (each, themed_svg(each)) for each in (time_figure(report), work_figure(report))
+        ]
+    for column, name, (figure, svg) in zip(st.columns(2), ("time", "work"), measurement.figures, strict=True):
+        with column:
+            alt = f"Plot of {name} against the number of sources. The table below has its numbers."
+            show_figure(figure, alt, name, svg=svg)
+
+
+def _table(report: Report) -> str:
+    points = [point for point in report.points if point.seconds]
+    rows = {"Sources": [f"{point.sources:,}" for point in points], "---": ["--:"] * len(points)}
+    for key, contender in ENTRANTS.items():
+        if any(key in point.seconds for point in points):
+            rows[contender.title] = [
+                verdict.duration(p.seconds[key]) if key in p.seconds else "–" for p in points
+            ]
+    rows["Edges read by BFS"] = [f"{point.work.bfs_reads:,}" for point in points]
+    rows["Edges read by the recursion"] = [f"{point.work.recursion_reads:,}" for point in points]
+    rows["Its products"] = [f"{point.work.products.count:,}" for point in points]
+    rows["Their cells"] = [f"{point.work.products.cells:,}" for point in points]
+    return "\n".join(f"| {' | '.join([name, *cells])} |" for name, cells in rows.items())
