@@ -1,6 +1,7 @@
-"""The theory page."""
+"""The Theory page: the results that the paper states or relies on, each as a small experiment."""
 
 from msreach.ui.shell import open_page
+from msreach.ui.theory.sections import show_sections
 
 with open_page("theory"):
-    pass
+    show_sections()

@@ -23,6 +23,7 @@ class Step:
     W: Ints  # the witnesses after this step
     solved: Bools  # [i, j]: solved by this very step
     products: int  # how many so far
+    times: Counts  # [k]: how often row k takes part, which is more than once only in a sample
 
 
 class Working:
@@ -72,8 +73,10 @@ class Working:
     def log(self, kind: Kind, note: str, rows: Counts, values: Counts | None = None) -> None:
         if self._record:
             solved = np.not_equal(self.W, self.steps[-1].W if self.steps else NONE)
-            taking_part = np.isin(self.every_row, rows)
-            self.steps.append(Step(kind, note, taking_part, values, self.W.copy(), solved, self.products))
+            times = np.bincount(rows, minlength=len(self.B))
+            self.steps.append(
+                Step(kind, note, times > 0, values, self.W.copy(), solved, self.products, times)
+            )
 
     def _keep(self, cells: Bools, witnesses: Counts) -> None:
         cells = self.unsolved(cells)

@@ -1,0 +1,1 @@
+"""The pictures of the Theory page: matplotlib figures, and boards that the browser draws."""

@@ -1,0 +1,46 @@
+"""One detail of the paper, run as printed beside the engine's run."""
+
+import numpy as np
+
+from msreach.draw.networks import network_data
+from msreach.draw.theory.board import Board, Data, Timed, Told, layer, matrices, matrix, panel, picture
+from msreach.engine.solution import Solution
+from msreach.graph import NONE
+from msreach.lesson.text import say
+from msreach.theory.repairs import Demonstration
+
+
+def repair_board(shown: Demonstration) -> Board:
+    faulty = shown.lost + shown.wrong
+    columns = [
+        (1.0, _panels("As printed", shown.printed, faulty, "wrong")),
+        (1.0, _panels("Repaired", shown.repaired, faulty, "witness")),
+    ]
+    return Board([Told(say(shown.finding), say(shown.repair.remark))], columns)
+
+
+def _panels(title: str, solution: Solution, marked: list[int], tone: str) -> list[Data]:
+    """The marked vertices are those where the two runs differ."""
+    graph, R, P = solution.graph, solution.R[0], solution.P[0].tolist()
+    names = graph.names
+    points = np.column_stack([np.linspace(0.1, 0.9, graph.n), np.full(graph.n, 0.5)])
+    network = network_data(graph, names, points, solution.sources.tolist())
+    layers = [
+        layer(edges=[(u, v) for v, u in enumerate(P) if u != NONE], tone="witness", bold=True),
+        layer(edges=[(P[v], v) for v in marked if P[v] != NONE], tone=tone, bold=True),
+        layer(nodes=np.flatnonzero(R).tolist(), filled=True),
+        layer(nodes=marked, tone=tone, bold=True),
+    ]
+
+    def cell(row: int, v: int) -> Timed[Data]:
+        look = {"text": names[P[v]] if row else "1", "tone": "plain"} if R[v] else {}
+        differs = v in marked and (row == 1 or not R[v] or tone == "witness")
+        return [(0, look | ({"ring": tone} if differs else {}))]
+
+    table = matrix(title, ["reached, R", "predecessor, P"], names, cell)
+    legend = [("source", "source"), ("edge", "edge"), ("witness", "from a predecessor")]
+    footer = f"{'Red' if tone == 'wrong' else 'Green'} and ringed: where the runs differ."
+    return [
+        panel(title, picture(network, layers), legend=legend, weight=1.2),
+        panel(f"{title}: the row of source {names[solution.sources[0]]}", matrices(table), footer),
+    ]

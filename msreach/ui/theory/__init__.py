@@ -1,0 +1,1 @@
+"""The Theory page: a file for each section, and the widgets that they share."""

@@ -1,0 +1,41 @@
+"""The page's own sentences and tables as HTML, with the symbols in the colours of the pictures."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+import streamlit as st
+
+from msreach.lesson.text import Text, say
+
+_BOLD = re.compile(r"\*\*(.+?)\*\*")
+_POWER = re.compile(r"\^(?:⟨(.+?)⟩|(ω\(σ\)|[\w.]*\w))")
+
+
+def html(text: Text | str) -> str:
+    """A string is a template for `say`, in which **this** is bold and n^σ or n^⟨1 + σ⟩ is a power."""
+    parts = [
+        f'<var style="color:var(--{tone})">{escape(words)}<sub>{subscript}</sub></var>'
+        if subscript
+        else escape(words)
+        for words, tone, subscript in (say(text) if isinstance(text, str) else text)
+    ]
+    return _POWER.sub(r"<sup>\1\2</sup>", _BOLD.sub(r"<b>\1</b>", "".join(parts)))
+
+
+def write(*paragraphs: str, title: str = "", muted: bool = False) -> None:
+    heading = f"<h2>{html(title)}</h2>" if title else ""
+    body = "".join(f"<p>{html(paragraph)}</p>" for paragraph in paragraphs)
+    st.html(f'<div class="theory{" muted" if muted else ""}">{heading}{body}</div>')
+
+
+def table(name: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """The first cell of a row is its heading."""
+    head = "".join(f'<th scope="col">{html(heading)}</th>' for heading in headings)
+    body = "".join(
+        f'<tr><th scope="row">{html(first)}</th>{"".join(f"<td>{html(cell)}</td>" for cell in rest)}</tr>'
+        for first, *rest in rows
+    )
+    st.html(
+        f'<table class="theory" aria-label="{name}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+    )

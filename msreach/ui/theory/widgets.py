@@ -1,0 +1,70 @@
+"""What several sections use: a board, menus, a way into the Walkthrough, and a graph of a workable size."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from msreach.draw.theory.board import Board
+from msreach.formats.document import Document
+from msreach.player import assets
+from msreach.player.run import source_numbers
+from msreach.samples import first_example
+from msreach.theory.choices import WITNESS_METHODS
+from msreach.theory.excerpt import nearest_to
+from msreach.ui import state
+from msreach.ui.embed import embed
+from msreach.ui.navigation import page
+
+
+def show_board(board: Board, key: str, around: int, *, stepped: bool = True) -> object:
+    """Returns the matrices that the user has just edited, if any.
+
+    A new `key` starts the board afresh. It fills the window's height but for `around` pixels.
+    """
+    return embed("theoryboard", key, assets.to_json({"stepped": stepped, "around": around}), board._asdict())
+
+
+def method_menu(key: str, default: str) -> str:
+    methods = list(WITNESS_METHODS)
+    return st.selectbox(
+        "Witness method",
+        methods,
+        methods.index(default),
+        WITNESS_METHODS.__getitem__,
+        key,
+        label_visibility="collapsed",
+        width=290,
+        persist_state="session",
+    )
+
+
+def seed_button(key: str) -> int:
+    st.session_state[key] = st.session_state.get(key, 0) + st.button("Draw again")
+    return st.session_state[key]
+
+
+def walkthrough_button(label: str, document: Document) -> None:
+    if st.button(label, icon=":material/play_arrow:"):
+        state.open_document(document)
+        st.switch_page(page("walkthrough"))
+
+
+def workable(most_vertices: int, most_sources: int) -> Document:
+    """The user's graph, or something smaller or less empty in its place, with a line that says so."""
+    document = replace(state.document(), witnesses="smallest", product="schoolbook")
+    graph, sources = document.graph, document.sources[:most_sources]
+    if not sources:
+        st.caption(
+            f"Your graph has no {'sources' if graph.n else 'vertices'}, so this uses the first example."
+        )
+        return first_example()
+    used = []
+    if len(sources) < len(document.sources):
+        used.append(f"the first {len(sources)} of your {len(document.sources):,} sources")
+    document = replace(document, sources=sources)
+    if graph.n > most_vertices:
+        used.append(f"{most_vertices} of your {graph.n:,} vertices, those nearest to the sources first")
+        document = Document(nearest_to(graph, source_numbers(document).tolist(), most_vertices), sources)
+    if used:
+        st.caption(f"To stay quick and legible, this uses {' and '.join(used)}.")
+    return document
