@@ -45,7 +45,7 @@ def predecessor_table(graph: Graph, sources: Ints, P: Ints) -> Iterator[str]:
 
 
 def path_rows(graph: Graph, paths: Iterable[Sequence[int]]) -> Iterator[str]:
-    """One line for each path, such as a,c,2,a → b → c. A name with an arrow or a quote is a JSON string there."""
+    """Lines such as a,c,2,a → b → c. In the path, a name with an arrow or a quote is a JSON string."""
     yield "source,target,edges,path\n"
     for path in paths:
         names = [graph.names[v] for v in path]

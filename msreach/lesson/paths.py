@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from msreach.engine.verifier import Verdict
-from msreach.graph import NONE
+from msreach.graph import NONE, Ints
 from msreach.lesson.facts import Facts, edges_of
 from msreach.lesson.steps import Step
 from msreach.lesson.text import Text, counted, name, say
@@ -13,17 +13,20 @@ from msreach.lesson.text import Text, counted, name, say
 _LONGEST_EXAMPLE = 10
 
 
-def example_path(facts: Facts) -> tuple[int, list[int]] | None:
-    """The row and the vertices of the longest recovered path that is still pleasant to follow."""
-    P, sources = facts.solution.P, facts.solution.sources[:, None]
+def example_cell(P: Ints, sources: Ints) -> tuple[int, int] | None:
+    """The row and the target of the longest recovered path that is still pleasant to follow."""
     length, at = np.zeros(P.shape, int), P
     for edges in range(1, _LONGEST_EXAMPLE + 1):
-        length[at == sources] = edges
-        at = np.where((at == sources) | (at == NONE), NONE, np.take_along_axis(P, at, axis=1))
-    if not length.any():
-        return None
-    row, target = divmod(int(length.argmax()), facts.graph.n)
-    return row, facts.solution.path(row, target) or []
+        arrived = at == sources[:, None]
+        length[arrived] = edges
+        at = np.where(arrived | (at == NONE), NONE, np.take_along_axis(P, at, axis=1))
+    return divmod(int(length.argmax()), P.shape[1]) if length.any() else None
+
+
+def example_path(facts: Facts) -> tuple[int, list[int]] | None:
+    """The row and the vertices of that path."""
+    cell = example_cell(facts.solution.P, facts.solution.sources)
+    return cell and (cell[0], facts.solution.path(*cell) or [])
 
 
 def verdict_text(verdict: Verdict) -> Text:
@@ -46,7 +49,9 @@ def path_steps(facts: Facts, verdict: Verdict) -> Iterator[Step]:
         say("The answer: R has {pairs} of a source and a vertex that it reaches.", pairs=pairs),
         say(
             "A source reaches itself only if it lies on a cycle. {next}",
-            next="P holds a path for every pair; let us read one off." if example else "There is no path to recover.",
+            next="P holds a path for every pair; let us read one off."
+            if example
+            else "There is no path to recover.",
         ),
         "input",
         "answer",
@@ -58,8 +63,12 @@ def path_steps(facts: Facts, verdict: Verdict) -> Iterator[Step]:
     ends = {"s": facts.v(path[0]), "t": facts.v(path[-1])}
     for i in range(len(path) - 1, 0, -1):
         words = {**ends, "v": facts.v(path[i]), "u": facts.v(path[i - 1])}
-        headline = "To get from {s} to {t}, start at the end: " if i == len(path) - 1 else "One step further back: "
-        detail = "On the way from {s}, the vertex just before {v} is {u}, and {u} → {v} is an edge of the input. "
+        headline = (
+            "To get from {s} to {t}, start at the end: " if i == len(path) - 1 else "One step further back: "
+        )
+        detail = (
+            "On the way from {s}, the vertex just before {v} is {u}, and {u} → {v} is an edge of the input. "
+        )
         yield Step(
             f"lookup-{len(path) - i}",
             "paths",
@@ -76,7 +85,11 @@ def path_steps(facts: Facts, verdict: Verdict) -> Iterator[Step]:
     yield Step(
         "end",
         "paths",
-        say("The path from {s} to {t} is {path}.", path=facts.walk(path, 7 if _wordy(facts, path) else 11), **ends),
+        say(
+            "The path from {s} to {t} is {path}.",
+            path=facts.walk(path, 7 if _wordy(facts, path) else 11),
+            **ends,
+        ),
         say(
             "It took {lookups}, one for each edge. A recovered path is always valid, "
             "but unlike a path from BFS it need not be the shortest.",
