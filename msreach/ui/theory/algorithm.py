@@ -21,7 +21,7 @@ _GLOSSARY = {
     "G_l, G_r": "a half, and the source edges into it",
     "E[V_l → V_r]": "the matrix of edges across the cut",
     "Z, W": "the product, and a witness for each 1",
-    "witness": "a vertex of V_l that makes a cell of Z 1",
+    "witness": "the vertex of V_l behind a 1 of Z",
     "source edge": "an edge out of a source, or a shortcut",
 }
 
@@ -50,7 +50,7 @@ def show() -> None:
         )
     with experiment:
         run = run_of(workable(_MOST_VERTICES, most_sources=8))
-        show_board(invariant_board(run.lesson.facts, run.views.condensed), run.key, around=260)
+        show_board(invariant_board(run.lesson.facts, run.views.condensed), run.key, around=235)
         entries = (
             f"<div><dt>{html(term)}</dt><dd>{html(meaning)}</dd></div>" for term, meaning in _GLOSSARY.items()
         )

@@ -96,7 +96,7 @@ def show() -> None:
         )
         write(CAVEAT, muted=True)
     with experiment:
-        show_board(rounds_board(network, sources.tolist(), run, without), key, around=125)
+        show_board(rounds_board(network, sources.tolist(), run, without), key, around=105)
 
 
 @st.cache_resource(max_entries=20, ttl=3600, show_spinner=False)

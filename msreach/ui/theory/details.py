@@ -38,4 +38,4 @@ def show() -> None:
         write(f"**As printed.** {repair.printed}")
     with repaired:
         write(f"**Repaired.** {repair.repaired}")
-    show_board(repair_board(demonstrate(key)), key, around=290, stepped=False)
+    show_board(repair_board(demonstrate(key)), key, around=265, stepped=False)

@@ -26,7 +26,7 @@ def show() -> None:
         st.space("stretch")
         walkthrough_button("Open this graph in the Walkthrough", _document(reduction))
     show_editable(
-        reduction_board(factors.A, factors.B, reduction), factors, "reduction", around=245, stepped=False
+        reduction_board(factors.A, factors.B, reduction), factors, "reduction", around=225, stepped=False
     )
 
 

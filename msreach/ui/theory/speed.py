@@ -20,18 +20,26 @@ def show() -> None:
     plot, recurrence = st.columns(2, gap="medium")
     with plot:
         write(
-            "With n^σ sources in a dense graph, each algorithm takes about n to the power shown. Up to "
-            "σ = 0.32 Kogan and Parter's takes n^2, no more than reading the graph.",
+            "Kogan and Parter's algorithm takes about as long as one n^σ × n by n × n product, which is n^ω(σ). "
+            "Up to n^0.32 sources that is n^2: no more than reading a dense graph.",
             title="Many sources for the price of one product",
         )
-        sigma = st.slider("σ", 0.0, 1.0, 0.5, 0.01, key="theory_sigma", persist_state="session")
+        sigma = st.slider(
+            "σ, the exponent of the number of sources",
+            0.0,
+            1.0,
+            0.5,
+            0.01,
+            key="theory_sigma",
+            persist_state="session",
+        )
         alt = f"The exponents of four algorithms against σ, marked at σ = {sigma:.2f}. The table has the values."
-        show_figure(exponents_figure(sigma), alt, svg=_svg(sigma))
-        write(f"ω(σ) joins {OMEGA_LABEL}. The products behind them are not practical.", muted=True)
+        show_figure(exponents_figure(sigma), alt, "exponents", svg=_svg(sigma))
     with recurrence:
         rows = [[curve.title, curve.formula, f"n^{curve.exponent(sigma):.3f}"] for curve in CURVES.values()]
         rows[-1] = [f"**{cell}**" for cell in rows[-1]]
-        table("Exponents", ["Algorithm", "Exponent", f"Time at σ = {sigma:.2f}"], rows)
+        table("Exponents", ["On a dense graph", "Exponent", f"Time at σ = {sigma:.2f}"], rows)
+        write(f"ω(σ) joins {OMEGA_LABEL}. The products behind them are not practical.", muted=True)
         _recurrence(sigma)
 
 
@@ -42,8 +50,8 @@ def _svg(sigma: float) -> str:
 
 def _recurrence(sigma: float) -> None:
     write(
-        "A call makes two calls of half the size and one product, which costs MM: "
-        "**T(n) = 2 T(n/2) + MM(|S|, n/2)**. Level j has twice as many products as the one above, but smaller "
+        "**T(n) = 2 T(n/2) + MM(|S|, n/2)**: two calls of half the size, and one product, whose cost is MM.",
+        "Level j has twice as many products as the one above, but smaller "
         "ones, so with a fast product it costs at most 2^⟨j (2 − ω(σ))⟩ n^ω(σ). That is never more than "
         "n^ω(σ), and there are log n levels.",
         title="The recurrence, on your graph",

@@ -17,6 +17,21 @@ from msreach.ui.theory.prose import table, write
 from msreach.ui.theory.widgets import method_menu, walkthrough_button, workable
 
 _SIGMAS = {"σ = ⅓": Fraction(1, 3), "σ = ½": Fraction(1, 2), "σ = 1": Fraction(1)}
+_SEVEN = (
+    "<b>From the quarters of A and B</b>",
+    "M₁ = (A₁₁ + A₂₂)(B₁₁ + B₂₂)",
+    "M₂ = (A₂₁ + A₂₂) B₁₁",
+    "M₃ = A₁₁ (B₁₂ − B₂₂)",
+    "M₄ = A₂₂ (B₂₁ − B₁₁)",
+    "M₅ = (A₁₁ + A₁₂) B₂₂",
+    "M₆ = (A₂₁ − A₁₁)(B₁₁ + B₁₂)",
+    "M₇ = (A₁₂ − A₂₂)(B₂₁ + B₂₂)",
+    "<b>The quarters of C = A × B</b>",
+    "C₁₁ = M₁ + M₄ − M₅ + M₇",
+    "C₁₂ = M₃ + M₅",
+    "C₂₁ = M₂ + M₄",
+    "C₂₂ = M₁ − M₂ + M₃ + M₆",
+)
 _engine_trial = st.cache_data(
     engine_trial,
     max_entries=40,
@@ -49,8 +64,10 @@ def show() -> None:
             )
         shape = runnable[n]
         alt = "Multiplications against n on logarithmic axes. Strassen's line is less steep than the schoolbook's."
-        show_figure(strassen_figure(sigma, shape), alt, svg=_svg(sigma, shape))
+        show_figure(strassen_figure(sigma, shape), alt, "strassen", svg=_svg(sigma, shape))
     with words:
+        lines = "".join(f"<p>{line}</p>" for line in _SEVEN)
+        st.html(f'<div class="theory listing seven">{lines}</div>')
         _counts(shape)
         write(
             "**What separates it from ω(σ).** Cutting a rectangle into squares gains nothing from its shape, so "

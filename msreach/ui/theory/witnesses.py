@@ -25,9 +25,11 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         method = method_menu("theory_method", "alon-naor")
         seed = seed_button("theory_witness_seed") if method == "seidel" else 0
-        factors = factors_menu("witnesses", _01111011 11011110 01100000MPLE, _LARGEST, density=0.6)
+        factors = factors_menu("witnesses", _EXAMPLE, _LARGEST, density=0.6)
         st.space("stretch")
-        walkthrough_button("Run the Walkthrough with this method", replace(state.document(), witnesses=method))
+        walkthrough_button(
+            "Run the Walkthrough with this method", replace(state.document(), witnesses=method)
+        )
     write(METHODS[method].idea, muted=True)
     board = witness_board(factors.A, factors.B, method, seed)
-    show_editable(board, factors, f"{method}-{seed}", around=275, stepped=True)
+    show_editable(board, factors, f"{method}-{seed}", around=255, stepped=True)
