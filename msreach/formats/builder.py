@@ -12,6 +12,9 @@ from msreach.formats.source import Source
 from msreach.graph import Bools, Graph
 from msreach.limits import MAX_EDGES, MAX_VERTICES, check_graph_size
 
+MOST_ATTRIBUTES_KEPT = 100
+SEVERAL_GRAPHS = "The file holds several graphs; only the first was read."
+
 
 def note_no_direction(source: Source) -> None:
     if source.options.directed is None:

@@ -6,9 +6,10 @@ import numpy as np
 import pyarrow as pa
 
 from msreach.errors import InputError
-from msreach.formats.headers import find_ends, find_numbered_ends, is_column_word
+from msreach.formats.headers import find_ends, find_numbered_ends, find_parent_ends, is_column_word
 from msreach.formats.messages import counted, listed, quoted
-from msreach.formats.rows import NUMBER, Rows, Texts, is_among, is_filled, matches, number_names
+from msreach.formats.numbering import number_names
+from msreach.formats.rows import NUMBER, Rows, Texts, is_among, is_filled, matches
 from msreach.formats.source import Source
 
 _SAMPLE_ROWS = 1000
@@ -21,10 +22,12 @@ def split_header(source: Source, rows: Rows, below_counts: bool) -> tuple[Rows, 
     ends = _choose_ends(source, rows, header)
     if header:
         source.note(
-            f"Line {rows.lines[0]} is a header: edges go from {_title(header, ends[0])} to {_title(header, ends[1])}. "
+            f"Line {rows.lines[0]} is a header: "
+            f"edges go from {_title(header, ends[0])} to {_title(header, ends[1])}. "
             "Set the columns option to choose others, or turn the header option off if that line is an edge."
         )
-        rows = _without_row_numbers(source, rows[1:], header)
+        is_ruled = len(rows) > 1 and re.fullmatch(r"(?: ?:?[-=]{2,}:?)+", " ".join(rows.row(1)))
+        rows = _without_row_numbers(source, rows[2 if is_ruled else 1 :], header)
     _note_other_columns(source, rows, header, ends)
     return rows, header, ends
 
@@ -37,6 +40,8 @@ def _has_header(source: Source, rows: Rows, below_counts: bool) -> bool:
         return True
     if len(first) < 2 or below_counts:
         return False
+    if find_parent_ends(first):
+        return True
     body = rows[1 : 1 + _SAMPLE_ROWS]
     cells = body.cells_from(0)[0]
     ends = find_ends(first) or find_numbered_ends(first)
@@ -44,6 +49,8 @@ def _has_header(source: Source, rows: Rows, below_counts: bool) -> bool:
     if any(re.fullmatch(NUMBER, cell) for cell in first_ends):
         # pandas heads its index with nothing, and unnamed columns with 0 and 1.
         return first[:3] == ["", "0", "1"] and len(body) > 0 and body.row(0)[0] == "0"
+    if not first[0] and len(first) > 2 and len(body) and matches(body.column(0), "[0-9]+").all():
+        return True
     if is_among(cells, pa.array([cell for cell in first_ends if cell], pa.string())).any():
         # A flow network may well have an edge from "source" to "sink".
         is_header = sorted(map(str.lower, first_ends)) in (["source", "target"], ["from", "to"])
@@ -91,12 +98,17 @@ def _choose_ends(source: Source, rows: Rows, header: list[str]) -> tuple[int, in
     if source.options.columns:
         tail, head = (_column_number(column, header, rows) for column in source.options.columns)
         return tail, head
-    ends = find_ends(header) or find_numbered_ends(header)
+    ends = find_ends(header) or find_numbered_ends(header) or find_parent_ends(header)
     if ends:
         return ends
     # Spreadsheets leave a margin, and pandas and R put row numbers under an empty heading.
     top = rows[: 1 if header else _SAMPLE_ROWS]
     used = [c for c in range(min(top.widths.max(initial=0), 100)) if is_filled(top.column(c)).any()]
+    body = rows[bool(header) : _SAMPLE_ROWS]
+    words = [c for c in used[:4] if not matches(body.column(c), NUMBER + "|").all()]
+    # Row numbers or weights may stand before or between two columns that share names.
+    if len(words) > 1 and is_among(body.column(words[0]), body.column(words[1])).any():
+        return words[0], words[1]
     return (used[0], used[1]) if len(used) > 1 else (0, 1)
 
 
@@ -135,7 +147,8 @@ def _note_other_columns(source: Source, rows: Rows, header: list[str], ends: tup
     if header and width > max(len(header), 2):
         r = int(np.argmax(rows.widths > max(len(header), 2)))
         source.note(
-            f"Line {rows.lines[r]} has more cells than the header. A name that holds the delimiter needs quotes."
+            f"Line {rows.lines[r]} has more cells than the header. "
+            "A name that holds the delimiter needs quotes."
         )
     others = [
         c for c in range(min(width, 20)) if c not in ends and is_filled(rows[:_SAMPLE_ROWS].column(c)).any()
@@ -150,8 +163,9 @@ def _note_other_columns(source: Source, rows: Rows, header: list[str], ends: tup
             source.note(f"Ignored {', '.join(_title(header, c) for c in others)}.")
     elif width > 2:
         source.note(
-            f"Edges go from column {ends[0] + 1} to column {ends[1] + 1}, and the other columns were ignored. "
-            "Set the columns option to choose others, or the format option to adjacency if they are neighbours too."
+            f"Edges go from column {ends[0] + 1} to column {ends[1] + 1}, and the others were ignored. "
+            "Set the columns option to choose among them, "
+            "or the format option to adjacency if they are neighbours too."
         )
 
 

@@ -42,7 +42,7 @@ class Counts:
 
 
 def find_counts(source: Source, rows: Rows) -> Counts | None:
-    """Leading `n m`, `n n m`, `n` and `m` on two lines, or `n` alone."""
+    """Leading `n m`, `n n m`, `n m s`, `n` and `m` on two lines, or `n` alone."""
     wanted = source.options.counts
     if wanted is False or (wanted is None and source.options.header):
         return None
@@ -56,12 +56,21 @@ def find_counts(source: Source, rows: Rows) -> Counts | None:
     check_declared_size(rows.lines[0], counts.n, counts.m or 0, f". {_OVERRIDE} this line is an edge")
     edges = "" if counts.m is None else f" and {counted(counts.m, 'edge')}"
     source.note(
-        f"Line {rows.lines[0]} begins the file with counts: {counted(counts.n, 'vertex', 'vertices')}{edges}. "
+        f"Line {rows.lines[0]} holds counts: {counted(counts.n, 'vertex', 'vertices')}{edges}. "
         f"{_OVERRIDE} it is part of the graph."
     )
     if counts.m is not None:
         check_edge_count(source, rows.lines[0], counts.m, len(rows) - counts.rows)
     return counts
+
+
+def begins_with_counts(rows: Rows) -> bool:
+    """Whether the first numbers count exactly the rows below, which all have one shape."""
+    counts = _leading_numbers(rows)
+    if counts is None or counts.m != len(rows) - counts.rows or not counts.m:
+        return False
+    body = rows[counts.rows :]
+    return body.widths.min() == body.widths.max() > 1 and _fits(counts.n, body[:1000])
 
 
 def declared_line(
@@ -103,24 +112,34 @@ def _leading_numbers(rows: Rows) -> Counts | None:
         return Counts(int(first[0]), None, 1)
     if len(first) == 2 or (len(first) == 3 and first[0] == first[1]):
         return Counts(int(first[0]), int(first[-1]), 1)
+    if len(first) > 2 and int(first[1]) == len(rows) - 1 > 1 and (rows.widths[1:] == 2).all():
+        return Counts(int(first[0]), int(first[1]), 1)  # `n m s`, as in programming contests
     return None
 
 
 def _are_borne_out(source: Source, counts: Counts, rows: Rows) -> bool:
     body = rows[counts.rows :]
-    if not len(body) or (body.widths < 2).any():
-        return counts.rows == 2 and not len(body) and counts.m == 0
+    if not len(body):
+        return counts.rows == 2 and counts.m == 0
+    if (body.widths < 2).any():
+        if counts.m and (body.widths[: counts.m] > 1).all() and _fits(counts.n, body[: counts.m]):
+            _note_read_as_edge(source, rows, body)
+        return False
     # A line of another shape than the edges cannot be one of them.
     stands_apart = rows.widths[0] == 1 or (rows.widths[0] == 2 and (body.widths > 2).all())
     has_m = counts.m == len(body)
     if not (has_m or stands_apart):
         if counts.m and counts.m > 1 and _fits(counts.n, body[:1000]) and _outnumbers(counts, body):
-            source.note(
-                f"Line {rows.lines[0]} was read as an edge, because the {len(body):,} lines below do not match it "
-                "as counts. Turn the counts option on if it holds counts."
-            )
+            _note_read_as_edge(source, rows, body)
         return False
     return _fits(counts.n, body) or (has_m and bool(stands_apart)) or counts.rows == 2
+
+
+def _note_read_as_edge(source: Source, rows: Rows, body: Rows) -> None:
+    source.note(
+        f"Line {rows.lines[0]} was read as part of the graph, because the {len(body):,} lines below do not "
+        "match it as counts. Turn the counts option on if it holds counts."
+    )
 
 
 def _outnumbers(counts: Counts, body: Rows) -> bool:

@@ -20,7 +20,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _NOT_TEXT = {
-    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|.{257}ustar[\0 ][\0 0]": "an archive; unpack it first",
+    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"
+    rb"|.{257}ustar[\0 ][\0 0]": "an archive; unpack it first",
     rb"\xd0\xcf\x11\xe0": "an old or encrypted Office file; save it as .xlsx or CSV",
     rb"%PDF-": "a PDF document, not a graph",
     rb"\{\\rtf": "rich text; save it as plain text",
@@ -145,10 +146,13 @@ def _guess_code_page(source: Source) -> str:
     if "\ufffd" in western or _NOT_WESTERN.search(western):
         from charset_normalizer import from_bytes
 
-        best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        # On a few words, the guess confuses Japanese with Korean.
+        has_kana = re.search("[ぁ-ヺ]{3}", sample.decode("cp932", "replace"))
+        best = from_bytes(sample, cp_isolation=["cp932"] if has_kana else _CODE_PAGES).best()
         encoding = best.encoding if best else encoding
     source.note(
         f"The file is not UTF-8. It was read as {encoding}, which gives "
-        f"{quoted(lines[0].decode(encoding, 'replace').strip())}. If that looks wrong, set the encoding option."
+        f"{quoted(lines[0].decode(encoding, 'replace').strip())}. "
+        "If that looks wrong, set the encoding option."
     )
     return encoding

@@ -3,6 +3,8 @@
 import re
 
 from msreach.errors import InputError
+from msreach.formats.headers import find_ends
+from msreach.formats.literals import parse_literal
 from msreach.formats.messages import quoted
 from msreach.formats.source import Source
 from msreach.formats.text import ARROW
@@ -13,13 +15,14 @@ _SIGNATURES = {
     "graphml": _XML_PROLOG + rb"<(?:\w+:)?graphml\b",
     "gexf": _XML_PROLOG + rb"<(?:\w+:)?gexf\b",
     "mtx": rb"\s*+%%?\s?MatrixMarket",
-    "json": rb"""\s*+(?:\{\s*+(?:["'}]|\w+\s*:)|\[\s*+[\[{\]"])""",
     "dot": _DOT_SPACE
     + rb'(?:strict\s+)?(?:di)?graph\b%b(?:"(?:[^"\\]|\\.)*+"|[^\s{\[]*+)%b\{' % (_DOT_SPACE, _DOT_SPACE),
     "gml": rb'(?:\s|#[^\n]*+|(?!graph\b)[a-z]\w*+\s++(?:"[^"]*+"|[\d.]++))*+graph\s*+\[',
-    "pajek": rb"(?:\s|[%#][^\n]*+)*+\*\s?(?:vertices|network)\b",
-    "dimacs": rb"(?:\s|c\b[^\n]*+|[%#][^\n]*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*(?:\n|\Z)",
+    "pajek": rb"(?:\s|[%#][^\n]*+)*+\*\s?(?:vertices|network|arcs|edges)\b",
+    "dimacs": rb"(?:\s|c\b[^\n]*+|[%#][^\n]*+)*+p"
+    rb"(?:[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*(?:\n|\Z)|[ \t]+\d+[ \t]+\d+\s+[ae][ \t]+\d+[ \t]+\d)",
 }
+_JSON = re.compile(rb"""\s*+(?:\{\s*+(?:["'}]|\w+\s*:)|\[\s*+[\[{\]"])""")
 _OTHER_MARKUP = re.compile(rb"\s*+<(?:\?xml|!DOCTYPE|html\b|svg\b)", re.IGNORECASE)
 _ROOT_ELEMENT = re.compile(_XML_PROLOG + rb"<([\w:]+)", re.IGNORECASE | re.DOTALL)
 _SUFFIXES = {f".{key}": key for key in ("dot", "graphml", "gml", "gexf", "json", "sif")}
@@ -28,7 +31,7 @@ _SUFFIXES |= {".gv": "dot", ".cyjs": "json", ".adjlist": "adjacency", ".edgelist
 _OTHER_FORMATS = {
     "LGL": (".lgl", rb"(?!)"),
     "METIS": (".metis", rb"(?!)"),
-    "YAML": (".yaml .yml", rb"---\n"),
+    "YAML": (".yaml .yml", rb"---\n|[^\n:]+:\n *- "),
     "Trivial Graph Format": (".tgf", rb"(?!)"),
     "graph6": (".g6 .s6 .d6", rb">>\w+6<<"),
     "GDF": (".gdf", rb"nodedef>"),
@@ -36,12 +39,13 @@ _OTHER_FORMATS = {
     "Tulip": (".tlp", rb"\(tlp\b"),
     "LEDA": (".gw", rb"LEDA\.GRAPH"),
     "VNA": (".vna", rb"\*(?:node|tie) data"),
+    "RDF": (".nt .ttl .rdf", rb"@prefix |<\S+> <\S+> [^\n]* \.\n"),
     "Mermaid": (".mmd", rb"(?:graph|flowchart) (?:TD|TB|BT|LR|RL);?\n"),
 }
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 _COMMENT = re.compile(r"\s*(?:[#%]|//(?:\s|$))")
 _COMMENT_LINES = re.compile(rb"(?:\s*+[#%][^\n]*+)*+")
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"')
+_QUOTED = re.compile(r'(?<!\w)"(?:[^"\\]|\\.)*+"')
 _COLON_LIST = re.compile(r"[^:,;\t]+:(?:\s(?!.*:\s).*|\[.*)?")
 _SAMPLE_BYTES = 1 << 16
 _SIGNATURE_BYTES = 1 << 20
@@ -50,6 +54,8 @@ _SIGNATURE_BYTES = 1 << 20
 def detect(source: Source) -> str | None:
     """A key of FORMATS, or None for a table, whose kind shows once it is split into cells."""
     head = source.data[:_SIGNATURE_BYTES]
+    if is_json(source):
+        return "json"
     for key, signature in _SIGNATURES.items():
         if re.match(signature, head, re.IGNORECASE | re.DOTALL):
             return key
@@ -57,16 +63,19 @@ def detect(source: Source) -> str | None:
         return _SUFFIXES[source.suffix]
     _refuse_other_formats(source, head)
     options = source.options
-    if source.suffix in TABLE_SUFFIXES or options.delimiter or options.columns:
+    if options.delimiter or options.columns:
         return None
     lines = sample_lines(source)
+    if source.suffix in TABLE_SUFFIXES:
+        has_only_arrows = all(re.search(ARROW, line) and not re.search(r"[,;\t]", line) for line in lines)
+        return "text" if lines and has_only_arrows else None
     if options.header is None and options.counts is None and _is_typed(source, lines):
         return "text"
     return "adjacency" if is_colon_list(lines) else None
 
 
 def is_json(source: Source) -> bool:
-    return bool(re.match(_SIGNATURES["json"], source.data))
+    return bool(_JSON.match(source.data)) or parse_literal(source.data) is not None
 
 
 def skip_comments(source: Source, start: int = 0) -> int:
@@ -106,8 +115,8 @@ def _is_typed(source: Source, lines: list[str]) -> bool:
     has_arrow = [bool(re.search(ARROW, line)) for line in statements]
     if not any(has_arrow):
         return bool(lines) and not any(re.search(r"[\s,;|:]", line) for line in statements)
-    is_table = all(re.search(r"[,;\t]", line) for line in statements) and not has_arrow[0]
-    return not is_table
+    has_header = find_ends(re.split(r"[,;\t]", statements[0])) is not None
+    return has_arrow[0] or not (has_header or all(re.search(r"[,;\t]", line) for line in statements))
 
 
 def _refuse_other_formats(source: Source, head: bytes) -> None:

@@ -11,7 +11,7 @@ from msreach.formats.splitting import SPACE, Splitter
 from msreach.graph import Graph, Numerals
 
 _PREAMBLE = rb"(?:\s|[cC]\b[^\n]*+|[%#][^\n]*+)*+"
-_PROBLEM = rb"[pP][ \t]+[a-zA-Z]+[ \t]+([0-9]{1,30})[ \t]+([0-9]{1,30})"
+_PROBLEM = rb"[pP][ \t]+(?:[a-zA-Z]+[ \t]+)?([0-9]{1,30})[ \t]+([0-9]{1,30})"
 
 
 def read_dimacs(source: Source) -> Graph:

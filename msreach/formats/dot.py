@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from msreach.errors import InputError
-from msreach.formats.builder import Builder, note_ignored
-from msreach.formats.decoding import expand_entities
-from msreach.formats.dot_tokens import Token, tokens
+from msreach.formats.builder import MOST_ATTRIBUTES_KEPT, SEVERAL_GRAPHS, Builder, note_ignored
+from msreach.formats.dot_tokens import NAME_KINDS, Token, Tokens, label_text
 from msreach.formats.messages import quoted
 from msreach.formats.source import MAX_NESTING, TOO_DEEP, Source
 from msreach.graph import Graph
 
 Attributes = dict[str, Token]
+_Link = tuple[Collection[int], Token, Collection[int]]
 
-_NAME = ("id", "html")
-_LABEL_ESCAPE = re.compile(r"(?: *(?:\\[nlr]|\n) *)++|\\(.)")
-_MOST_ATTRIBUTES_KEPT = 100
+_LINKS_AT_ONCE = 10_000
 
 
 @dataclass
@@ -29,70 +26,78 @@ class _Subgraph:
 
 
 def read_dot(source: Source) -> Graph:
+    source.check_marks(edges=(b"->", b"--"))
     return _Parser(source).graph()
 
 
-class _Parser:
+class _Parser(Tokens):
     def __init__(self, source: Source) -> None:
-        self.source, self.builder = source, Builder(source)
-        self._tokens = tokens(source)
-        self.next = next(self._tokens)
+        super().__init__(source)
+        self.builder = Builder(source)
         self._path = [_Subgraph({})]  # the graph, and the subgraphs that are open
         self._records: set[int] = set()
         self._edge_attributes: set[str] = set()
 
     def graph(self) -> Graph:
-        self._accept("strict")
-        self._expect("'digraph' or 'graph'", "digraph", "graph")
-        if self.next.kind in _NAME:
-            self._name()
+        self.accept("strict")
+        self.expect("'digraph' or 'graph'", "digraph", "graph")
+        if self.next.kind in NAME_KINDS:
+            self.name()
         self._block()
-        self._accept(";")
+        self.accept(";")
         if self.next.kind in ("strict", "digraph", "graph"):
-            self.source.note("The file holds several graphs; only the first was read.")
+            self.source.note(SEVERAL_GRAPHS)
         else:
-            self._expect("the end of the file", "end")
+            self.expect("the end of the file", "end")
         for v in self._records:  # their labels lay out fields
             self.builder.labels.pop(v, None)
         note_ignored(self.source, self._edge_attributes)
         return self.builder.graph()
 
     def _block(self) -> None:
-        opening = self._expect("'{'", "{")
-        while not self._accept("}"):
+        opening = self.expect("'{'", "{")
+        while not self.accept("}"):
             if self.next.kind == "end":
                 raise self.source.error_at(opening.offset, "this { is never closed")
-            if not self._accept(";"):
+            if not self.accept(";"):
                 self._statement()
 
     def _statement(self) -> None:
-        if keyword := self._accept("graph", "node", "edge"):
+        if keyword := self.accept("graph", "node", "edge"):
             attributes = self._attributes()
             if keyword.kind == "node":
                 self._path[-1].node_defaults = self._path[-1].node_defaults | _for_names(attributes)
             elif keyword.kind == "edge":
                 self._ignore(attributes)
             return
-        name = self._name() if self.next.kind in _NAME else None
-        if name and self._accept("="):
-            self._name()
+        name = self.name() if self.next.kind in NAME_KINDS else None
+        if name and self.accept("="):
+            self.name()
             return
         named = self._nodes(name) if name else {}
         tails: Collection[int] = named or self._subgraph()
-        is_edge = False
-        while arrow := self._accept("->", "--"):
-            heads = self._nodes(self._name()) if self.next.kind in _NAME else self._subgraph()
-            try:
-                self.builder.join_all(tails, heads, arrow.kind == "--")
-            except InputError as error:
-                raise self.source.error_at(arrow.offset, str(error).rstrip(".")) from None
-            tails, is_edge = heads, True
+        chain: list[_Link] = []  # joined at its end, since a subgraph that is opened again may still grow
+        while arrow := self.accept("->", "--"):
+            heads = self._nodes(self.name()) if self.next.kind in NAME_KINDS else self._subgraph()
+            chain.append((tails, arrow, heads))
+            tails = heads
+            if len(chain) == _LINKS_AT_ONCE:
+                self._join(chain[:-1])
+                del chain[:-1]
+        self._join(chain)
         attributes = self._attributes()
-        if is_edge:
+        if chain:
             self._ignore(attributes)
         else:
             for v, vertex_id in named.items():
                 self._apply(v, vertex_id, attributes)
+
+    def _join(self, chain: list[_Link]) -> None:
+        for tails, arrow, heads in chain:
+            try:
+                self.builder.join_all(tails, heads, arrow.kind == "--")
+            except InputError as error:
+                raise self.source.error_at(arrow.offset, str(error).rstrip(".")) from None
 
     def _nodes(self, name: Token) -> dict[int, str]:
         """One vertex, or several parted by commas. A port is no part of the name."""
@@ -105,35 +110,35 @@ class _Parser:
                 self._apply(v, name.text, self._path[-1].node_defaults)
             for subgraph in self._path[1:]:
                 subgraph.members[v] = None
-            while self._accept(":"):
-                self._name()
-            if not self._accept(","):
+            while self.accept(":"):
+                self.name()
+            if not self.accept(","):
                 return nodes
-            name = self._name()
+            name = self.name()
 
     def _subgraph(self) -> Collection[int]:
         parent, start = self._path[-1], self.next
         if start.kind != "{":
-            self._expect("a vertex or a subgraph", "subgraph")
+            self.expect("a vertex or a subgraph", "subgraph")
         if len(self._path) > MAX_NESTING:
             raise self.source.error_at(start.offset, TOO_DEEP)
         subgraph = _Subgraph(parent.node_defaults)
-        if self.next.kind in _NAME:
-            subgraph = parent.children.setdefault(self._name().text, subgraph)
+        if self.next.kind in NAME_KINDS:
+            subgraph = parent.children.setdefault(self.name().text, subgraph)
         self._path.append(subgraph)
         self._block()
         return self._path.pop().members
 
     def _attributes(self) -> Attributes:
         attributes: Attributes = {}
-        while self._accept("["):
-            while not self._accept("]"):
-                key = self._name().text
-                self._expect(f"'=' after {quoted(key)}", "=")
-                value = self._name()
-                if len(attributes) < _MOST_ATTRIBUTES_KEPT or key == "label":
+        while self.accept("["):
+            while not self.accept("]"):
+                key = self.name().text
+                self.expect(f"'=' after {quoted(key)}", "=")
+                value = self.name()
+                if len(attributes) < MOST_ATTRIBUTES_KEPT or key == "label":
                     attributes[key] = value
-                self._accept(",", ";")
+                self.accept(",", ";")
         return attributes
 
     def _apply(self, v: int, vertex_id: str, attributes: Attributes) -> None:
@@ -143,7 +148,7 @@ class _Parser:
                 self._records.add(v)
         if label := attributes.get("label"):
             self.builder.labels.pop(v, None)
-            if label.kind == "id" and (text := _label_text(label.text, vertex_id)):
+            if label.kind == "id" and (text := label_text(label.text, vertex_id)):
                 self.builder.labels[v] = text
 
     def _ignore(self, attributes: Attributes) -> None:
@@ -151,42 +156,9 @@ class _Parser:
             self.source.note(
                 "Edges go as their arrows are written; the dir attribute changes only the drawing."
             )
-        if len(self._edge_attributes) < _MOST_ATTRIBUTES_KEPT:
+        if len(self._edge_attributes) < MOST_ATTRIBUTES_KEPT:
             self._edge_attributes.update(attributes)
-
-    def _name(self) -> Token:
-        name = self._expect("a name", *_NAME)
-        if self.next.kind != "+":
-            return name
-        parts = [name.text]
-        while self._accept("+"):
-            parts.append(self._expect("a quoted text", "id").text)
-        return name._replace(text="".join(parts))
-
-    def _accept(self, *kinds: str) -> Token | None:
-        if self.next.kind not in kinds:
-            return None
-        token, self.next = self.next, next(self._tokens)
-        return token
-
-    def _expect(self, what: str, *kinds: str) -> Token:
-        token = self._accept(*kinds)
-        if token is None:
-            found = self.next.text if self.next.kind == "end" else quoted(self.next.text)
-            raise self.source.error_at(self.next.offset, f"expected {what} but found {found}")
-        return token
 
 
 def _for_names(attributes: Attributes) -> Attributes:
     return {key: attributes[key] for key in ("label", "shape") if key in attributes}
-
-
-def _label_text(label: str, vertex_id: str) -> str:
-    """A label on one line. \\N stands for the id."""
-
-    def replace(escape: re.Match[str]) -> str:
-        if escape[1] is None:
-            return " " if 0 < escape.start() and escape.end() < len(label) else ""
-        return vertex_id if escape[1] == "N" else escape[1]
-
-    return expand_entities(_LABEL_ESCAPE.sub(replace, label))

@@ -4,17 +4,22 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from msreach.formats.decoding import expand_entities
 from msreach.formats.messages import quoted
 from msreach.formats.source import Source
 
+NAME_KINDS = ("id", "html")
+
 _TOKEN = re.compile(
     rb"""(?:\s | (?:\#|//)[^\n]*+ | /\*.*?\*/)*+
-    (?: (?P<mark>->|--|[{}\[\]=;,:+]) | (?P<word>-?(?:\d++\.\d*+|\.\d++|\d++(?![\w\x80-\xff])) | [\w\x80-\xff]++)
+    (?: (?P<mark>->|--|[{}\[\]=;,:+]) | (?P<dotted>\d++\.\d++\.[\d.]*+)
+      | (?P<word>-?(?:\d++\.\d*+|\.\d++|\d++(?![\w\x80-\xff])) | [\w\x80-\xff]++)
       | "(?P<string>(?:[^"\\]++|\\.)*+)" | (?P<html><) | (?P<end>\Z) | (?P<stray>/\*|.) )""",
     re.VERBOSE | re.DOTALL,
 )
 _ANGLE = re.compile(rb"[<>]")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
+_LABEL_ESCAPE = re.compile(r"(?: *(?:\\[nlr]|\n) *)++|\\(.)")
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _TOKENS_BETWEEN_REPORTS = 1 << 16
 _UNCLOSED = {'"': "a quotation mark is never closed", "/*": "a comment is never closed"}
@@ -26,7 +31,49 @@ class Token(NamedTuple):
     offset: int
 
 
-def tokens(source: Source) -> Iterator[Token]:
+class Tokens:
+    """The tokens of a file, with the next one in view."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self._tokens = _tokens(source)
+        self.next = next(self._tokens)
+
+    def name(self) -> Token:
+        name = self.expect("a name", *NAME_KINDS)
+        if self.next.kind != "+":
+            return name
+        parts = [name.text]
+        while self.accept("+"):
+            parts.append(self.expect("a quoted text", "id").text)
+        return name._replace(text="".join(parts))
+
+    def accept(self, *kinds: str) -> Token | None:
+        if self.next.kind not in kinds:
+            return None
+        token, self.next = self.next, next(self._tokens)
+        return token
+
+    def expect(self, what: str, *kinds: str) -> Token:
+        token = self.accept(*kinds)
+        if token is None:
+            found = self.next.text if self.next.kind == "end" else quoted(self.next.text)
+            raise self.source.error_at(self.next.offset, f"expected {what} but found {found}")
+        return token
+
+
+def label_text(label: str, vertex_id: str) -> str:
+    """A label on one line. \\N stands for the id."""
+
+    def replace(escape: re.Match[str]) -> str:
+        if escape[1] is None:
+            return " " if escape.start() > 0 and escape.end() < len(label) else ""
+        return vertex_id if escape[1] == "N" else escape[1]
+
+    return expand_entities(_LABEL_ESCAPE.sub(replace, label))
+
+
+def _tokens(source: Source) -> Iterator[Token]:
     at = count = 0
     while match := _TOKEN.match(source.data, at):
         if count % _TOKENS_BETWEEN_REPORTS == 0:

@@ -4,7 +4,13 @@ import re
 from collections.abc import Iterator
 
 from msreach.errors import InputError
-from msreach.formats.builder import Builder, note_ignored, note_no_direction
+from msreach.formats.builder import (
+    MOST_ATTRIBUTES_KEPT,
+    SEVERAL_GRAPHS,
+    Builder,
+    note_ignored,
+    note_no_direction,
+)
 from msreach.formats.decoding import expand_entities
 from msreach.formats.messages import quoted
 from msreach.formats.source import MAX_NESTING, TOO_DEEP, Source
@@ -18,10 +24,11 @@ _ITEM = re.compile(
     re.VERBOSE,
 )
 _ITEMS_BETWEEN_REPORTS = 1 << 16
-_MOST_KEYS_KEPT = 100
+_NEEDED_KEYS = ("id", "label", "name", "source", "target", "directed")
 
 
 def read_gml(source: Source) -> Graph:
+    source.check_marks(edges=(b"edge [", b"edge["), vertices=(b"node [", b"node[", b"node\n"))
     builder = Builder(source)
     ignored: set[str] = set()
     for path, fields, offset in _lists(source):
@@ -34,11 +41,11 @@ def read_gml(source: Source) -> Graph:
             if not {"source", "target"} <= fields.keys():
                 raise source.error_at(offset, "this edge needs a source and a target")
             builder.edge(fields.pop("source"), fields.pop("target"))
-            if len(ignored) < _MOST_KEYS_KEPT:
+            if len(ignored) < MOST_ATTRIBUTES_KEPT:
                 ignored.update(fields)
         elif path == ["graph"]:
             if re.compile(rb"\]\s*+graph\s*+\[").search(source.data, offset):
-                source.note("The file holds several graphs; only the first was read.")
+                source.note(SEVERAL_GRAPHS)
             if "directed" not in fields:
                 note_no_direction(source)
             note_ignored(source, ignored - {"id"})
@@ -64,14 +71,7 @@ def _lists(source: Source) -> Iterator[tuple[list[str], dict[str, str], int]]:
             path.pop()
         elif kind in ("text", "word"):
             fields, key = open_lists[-1][0], item["key"].decode().lower()
-            if len(fields) < _MOST_KEYS_KEPT or key in (
-                "id",
-                "label",
-                "name",
-                "source",
-                "target",
-                "directed",
-            ):
+            if len(fields) < MOST_ATTRIBUTES_KEPT or key in _NEEDED_KEYS:
                 fields[key] = expand_entities(item[kind].decode())
         elif kind != "end":
             found = quoted(item[str(kind)].decode(errors="ignore"))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 
 # The first of each pair is the tail. Earlier pairs win where a header holds several.
 _PAIRS = [
@@ -9,7 +10,7 @@ _PAIRS = [
     ("tail", "head"),
     ("parent", "child"),
     ("predecessor pred before", "successor succ after"),
-    ("prerequisite prereq", "course"),
+    ("prerequisite prerequisites prereq prereqs", "course"),
     ("caller", "callee"),
     ("citing", "cited"),
     ("follower", "followee followed following"),
@@ -26,26 +27,31 @@ _FILLERS = {"id", "node", "vertex", "name", "label", "key", "index", "idx"}
 _NOUNS = "node|vertex|id|v|n|col|column|name|person|user|gene|protein|item|page|actor|character|interactor"
 _NUMBERED = re.compile(rf"(?:{_NOUNS})([12ab])")
 # Words that head columns far more often than they name vertices.
-_COLUMN_WORDS = set(
-    """weight value type label count cost distance length capacity time timestamp date interaction relation
-    relationship id name node vertex neighbor neighbors neighbour neighbours package dependency dependencies
-    dependson requires module imports task employee manager person friend user course prerequisite
-    prerequisites""".split()
-) | {word for pair in _PAIRS[:-2] for side in pair for word in side.split()}
+_COLUMN_WORDS = {
+    *("weight", "value", "type", "label", "count", "cost", "distance", "length", "capacity", "time"),
+    *("timestamp", "date", "interaction", "relation", "relationship", "id", "name", "node", "vertex"),
+    *("neighbor", "neighbour", "package", "dependency", "module", "task", "employee", "manager"),
+    *("person", "friend", "user"),
+    *(word for pair in _PAIRS[:-2] for side in pair for word in side.split()),
+}
+_LIST_WORDS = {
+    *("neighbors", "neighbours", "successors", "predecessors", "children", "parents", "targets", "friends"),
+    *("prerequisites", "prereqs", "dependencies", "deps", "dependson", "requires", "imports", "linksto"),
+}
 
 
 def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     """The columns of the tail and the head, if these cells name them."""
     words = [_words(cell) for cell in cells[:200]]
     cores = ["".join(word for word in cell if word not in _FILLERS) for cell in words]
+    fillers = [_FILLERS.intersection(cell) for cell in words]
     for pair in _PAIRS:
-        tails, heads = (side.split() for side in pair)
-        found = [
-            next((c for word in side for c, core in enumerate(cores) if core == word), None)
-            for side in (tails, heads)
-        ]
-        if found[0] is not None and found[1] is not None:
-            return found[0], found[1]
+        tails, heads = ([c for word in side.split() for c in _places(cores, word)] for side in pair)
+        if tails and heads:
+            # Source ID goes with Target ID, not with Target Name.
+            tail, head = max(product(tails, heads), key=lambda ends: fillers[ends[0]] == fillers[ends[1]])
+            is_triple = pair == ("tail", "head") and "relation" in cores  # knowledge graphs begin at the head
+            return (head, tail) if is_triple else (tail, head)
     # source_airport and target_airport: the same words follow both
     for tail, first in enumerate(words):
         if first[1:] and first[0] in _PAIRS[0][0].split():
@@ -56,7 +62,7 @@ def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
 
 
 def find_numbered_ends(cells: Sequence[str]) -> tuple[int, int] | None:
-    """The columns named like node1 and node2. Vertices are often named so too, which the caller must rule out."""
+    """The columns named like node1 and node2. The caller must rule out vertices that are named so."""
     found = [_NUMBERED.fullmatch("".join(_words(cell))) for cell in cells[:200]]
     columns = {match[0]: c for c, match in enumerate(found) if match}
     for name, tail in columns.items():
@@ -66,8 +72,26 @@ def find_numbered_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     return None
 
 
+def find_parent_ends(cells: Sequence[str]) -> tuple[int, int] | None:
+    """The columns parent_id and id, or parent and name, of a table with a row for each vertex."""
+    keys = ["".join(_words(cell)) for cell in cells[:200]]
+    for parent, own in (("parentid", "id"), ("parentname", "name"), ("parent", "id"), ("parent", "name")):
+        if parent in keys and own in keys:
+            return keys.index(parent), keys.index(own)
+    return None
+
+
 def is_column_word(cell: str) -> bool:
-    return "".join(_words(cell)) in _COLUMN_WORDS
+    return "".join(_words(cell)) in _COLUMN_WORDS or is_list_word(cell)
+
+
+def is_list_word(cell: str) -> bool:
+    """Whether a column with this heading may hold several vertices in a cell."""
+    return "".join(_words(cell)) in _LIST_WORDS
+
+
+def _places(cores: list[str], word: str) -> list[int]:
+    return [c for c, core in enumerate(cores) if core == word]
 
 
 def _words(cell: str) -> list[str]:

@@ -1,73 +1,60 @@
-"""Other programs' JSON: node-link, d3, Cytoscape, lists of edges, and plain mappings."""
+"""Find the graph in another program's JSON, and tell how it is laid out."""
 
-import json
 from typing import Any
 
 from msreach.errors import InputError
-from msreach.formats.builder import Builder, note_ignored
-from msreach.formats.headers import find_ends, find_numbered_ends
-from msreach.formats.messages import listed, quoted
+from msreach.formats.builder import SEVERAL_GRAPHS, Builder
+from msreach.formats.headers import find_ends
+from msreach.formats.json_fields import Fields, end_keys, end_of, fields_of, first_of, says_undirected
+from msreach.formats.json_links import add_nodes_and_links
+from msreach.formats.json_mapping import add_mapping
+from msreach.formats.json_rows import is_rows, matrix_edges
 from msreach.formats.source import Source
 from msreach.graph import Graph
+from msreach.limits import check_graph_size
 
 _NODE_LISTS = ("nodes", "vertices", "nodedataarray")
+_NODE_COUNTS = (*_NODE_LISTS, "n", "num_nodes", "num_vertices")
 _EDGE_LISTS = ("links", "edges", "arcs", "relationships", "connections", "linkdataarray")
-_WRAPPERS = ("elements", "graph", "graphs", "data", "network")
-_IDS = ("id", "key", "_id", "v")
-_LABELS = ("label", "name", "title")
-_SUCCESSORS = ("children", "successors", "neighbors", "neighbours", "targets", "edges", "links", "adj", "out")
-_SUCCESSORS += ("dependencies", "deps", "depends_on", "requires", "imports", "to", "next")
-_MOST_KEYS_KEPT = 100
+_ADJACENCIES = ("adjacency", "adjacency_list", "adjacencylist", "adj")
+_MATRICES = ("matrix", "adjacency_matrix", "adjacencymatrix")
+_WRAPPERS = ("elements", "graph", "graphs", "data", "network", *_ADJACENCIES)
 
 
 def read_json_graph(source: Source, value: Any) -> tuple[Graph, str]:
     """The graph, and the name of the layout it was in."""
     builder = Builder(source)
     value, undirected = _unwrap(source, value)
-    fields = _fields(value) if isinstance(value, dict) else {}
-    nodes, edges = _first(fields, _NODE_LISTS), _first(fields, _EDGE_LISTS)
-    if isinstance(nodes, list) and isinstance(fields.get("adjacency"), list):
-        edges = _adjacency_edges(nodes, fields["adjacency"])
-    if _is_node_link(fields, nodes, edges):
-        layout = "nodes and links"
-        _add_node_link(builder, nodes or [], edges or [])
-    elif isinstance(value, dict):
-        layout = "mapping from each vertex to its successors"
-        _add_mapping(builder, value)
-    elif isinstance(value, list):
-        layout = "list of nodes and edges"
-        is_edge = [not isinstance(item, dict) or _ends(_fields(item)) is not None for item in value]
-        nodes = [item for item, flag in zip(value, is_edge, strict=True) if not flag]
-        _add_node_link(builder, nodes, [item for item, flag in zip(value, is_edge, strict=True) if flag])
-    else:
+    if isinstance(value, list):
+        layout = "list of edges"
+        add_nodes_and_links(builder, *_sorted_items(source, value))
+    elif not isinstance(value, dict):
         raise InputError("This JSON is a single value, not a graph.")
+    elif lists := _nodes_and_links(fields_of(value)):
+        layout = "nodes and links"
+        add_nodes_and_links(builder, *lists)
+    elif edges := _zipped_columns(fields_of(value)):
+        layout = "a list for each end"
+        add_nodes_and_links(builder, [], edges)
+    else:
+        layout = "mapping from each vertex to its successors"
+        add_mapping(builder, value)
     return builder.graph(all_undirected=undirected), layout
-
-
-def name_of(value: Any) -> str:
-    """12.0 and 12 are the same number in JSON. networkx writes a tuple as a list."""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
 def _unwrap(source: Source, value: Any) -> tuple[Any, bool]:
     """The part that holds the graph, and whether anything on the way there says it is undirected."""
     undirected = False
     while isinstance(value, dict):
-        fields = _fields(value)
-        options = fields.get("options")
-        said = fields | options if isinstance(options, dict) else fields
-        undirected |= _says_undirected(said)
-        if _is_node_link(fields, _first(fields, _NODE_LISTS), _first(fields, _EDGE_LISTS)):
-            break
+        fields = fields_of(value)
+        undirected |= says_undirected(fields | fields_of(fields.get("options")))
         inner = [value[key] for key in value if key.lower() in _WRAPPERS and _holds_graph(value[key])]
-        if not inner:
+        if not inner or _nodes_and_links(fields):
             break
         value = inner[0]
-        if isinstance(value, list) and _first(_fields(value[0]), _NODE_LISTS) is not None:
+        if isinstance(value, list) and first_of(fields_of(value[0]), _NODE_LISTS) is not None:
             if len(value) > 1:
-                source.note("The file holds several graphs; only the first was read.")
+                source.note(SEVERAL_GRAPHS)
             value = value[0]
     return value, undirected
 
@@ -80,168 +67,81 @@ def _holds_graph(value: Any) -> bool:
     return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
 
 
-def _says_undirected(fields: dict[str, Any]) -> bool:
-    is_said = fields.get("undirected") is True or fields.get("directed") in (False, "false")
-    return is_said or str(fields.get("type")).lower() == "undirected"
-
-
-def _fields(item: dict[str, Any]) -> dict[str, Any]:
-    """An object's fields in lower case. Cytoscape keeps them under data, and graphology under attributes."""
-    fields = {key.strip().lower(): value for key, value in item.items()}
-    for key in ("data", "attributes"):
-        if isinstance(fields.get(key), dict):
-            fields = {name.lower(): value for name, value in fields[key].items()} | fields
-    return fields
-
-
-def _first(fields: dict[str, Any], keys: tuple[str, ...]) -> Any:
-    return next((fields[key] for key in keys if fields.get(key) is not None), None)
-
-
-def _is_node_link(fields: dict[str, Any], nodes: Any, edges: Any) -> bool:
-    """Not so if "nodes" or "links" is just a vertex in a plain mapping."""
-    has_nodes = isinstance(nodes, list | dict)
+def _nodes_and_links(fields: Fields) -> tuple[Any, Any] | None:
+    """None if there are none, or if "nodes" or "links" is just a vertex in a plain mapping."""
+    nodes, edges = first_of(fields, _NODE_LISTS), first_of(fields, _EDGE_LISTS)
+    if isinstance(nodes, list | dict):
+        edges = edges if isinstance(edges, list | dict) else _other_edges(fields, list(nodes))
+        is_plain = len(fields) > 1 and nodes and not any(isinstance(node, dict) for node in nodes)
+        return None if edges is None and is_plain else (nodes, edges or [])
     if not isinstance(edges, list | dict):
-        return has_nodes and (len(fields) == 1 or not nodes or any(isinstance(node, dict) for node in nodes))
+        return None
     items = edges.values() if isinstance(edges, dict) else edges
-    return has_nodes or not edges or any(isinstance(edge, list | dict) for edge in items)
+    if edges and not any(isinstance(edge, list | dict) for edge in items):
+        return None
+    return _numbered_nodes(first_of(fields, _NODE_COUNTS), edges), edges
 
 
-def _adjacency_edges(nodes: list[Any], lists: list[Any]) -> list[Any]:
-    if len(nodes) != len(lists) or not all(isinstance(heads, list) for heads in lists):
-        raise InputError('In this JSON "adjacency" must hold one list for each node.')
-    return [[_end(node), _end(head)] for node, heads in zip(nodes, lists, strict=True) for head in heads]
+def _other_edges(fields: Fields, nodes: list[Any]) -> Any:
+    """Edges that stand beside the nodes as adjacency lists, as a matrix, or under a key of their own."""
+    ends = [end_of(node) for node in nodes]
+    lists, matrix = first_of(fields, _ADJACENCIES), first_of(fields, _MATRICES)
+    if isinstance(lists, dict):
+        return [[tail, head] for tail, heads in lists.items() for head in _as_list(heads)]
+    if is_rows(lists) and all(len(row) == len(nodes) and set(row) <= {0, 1} for row in lists):
+        matrix = lists
+    if is_rows(matrix) and len(matrix) == len(nodes):
+        return [[ends[u], ends[v]] for u, v in matrix_edges(matrix)]
+    if isinstance(lists, list) and len(lists) == len(nodes):
+        return [[tail, head] for tail, heads in zip(ends, lists, strict=True) for head in _as_list(heads)]
+    if isinstance(lists, list) or matrix is not None:
+        raise InputError("In this JSON the adjacency lists or the matrix must have one row for each node.")
+    others = (value for key, value in fields.items() if key not in _NODE_LISTS and isinstance(value, list))
+    return next((items for items in others if items and end_keys(fields_of(items[0]))), None)
 
 
-def _end(value: Any) -> Any:
-    """After a d3 simulation, and in lists of neighbours, an end is a whole node."""
-    return (
-        _first(_fields(value), (*_IDS, "target", "to", "node", *_LABELS, "index"))
-        if isinstance(value, dict)
-        else value
-    )
+def _as_list(heads: Any) -> list[Any]:
+    return list(heads) if isinstance(heads, list | dict) else [heads]
 
 
-def _ends(fields: dict[str, Any]) -> tuple[str, str] | None:
-    """The keys of an edge's two ends."""
-    for pair in (("source", "target"), ("from", "to"), ("v", "w")):
-        if pair[0] in fields and pair[1] in fields and not (pair[0] == "v" and "u" in fields):
-            return pair
-    keys = list(fields)
-    columns = find_ends(keys) or find_numbered_ends(keys)
-    return (keys[columns[0]], keys[columns[1]]) if columns else None
+def _numbered_nodes(n: Any, edges: Any) -> list[int]:
+    """The vertices of {"n": 3, "edges": [[0, 1]]}, from 0 or from 1."""
+    if type(n) is not int or not is_rows(edges):
+        return []
+    check_graph_size(n, 0)
+    start = int(any(n in edge[:2] for edge in edges))
+    return list(range(start, start + n))
 
 
-def _add_node_link(builder: Builder, nodes: Any, edges: Any) -> None:
-    if isinstance(nodes, dict):
-        nodes = [
-            (fields if isinstance(fields, dict) else {"label": fields}) | {"id": key}
-            for key, fields in nodes.items()
-        ]
-    if isinstance(edges, dict) and all(isinstance(heads, list) for heads in edges.values()):
-        edges = [[tail, head] for tail, heads in edges.items() for head in heads]
-    links = _links(builder.source, edges.values() if isinstance(edges, dict) else edges)
-    nodes = [_fields(node) if isinstance(node, dict) else {"name": node, "id": node} for node in nodes]
-    ends = [end for tail, head, _ in links for end in (tail, head)]
-    ids = _node_ids(builder.source, nodes, ends)
-    for node, node_id in zip(nodes, ids, strict=True):
-        label = _first(node, _LABELS)
-        builder.declare(node_id, None if label is None else name_of(label))
-    by_position = _are_positions(ends, len(nodes)) and not set(map(name_of, ends)) <= set(ids)
-    if by_position:
-        builder.source.note("The ends of the links were read as positions in the list of nodes, from 0.")
-    for tail, head, undirected in links:
-        builder.edge(
-            *((ids[int(tail)], ids[int(head)]) if by_position else (name_of(tail), name_of(head))), undirected
-        )
-    if not links:
-        for node, node_id in zip(nodes, ids, strict=True):
-            if _first(node, _SUCCESSORS) is not None:
-                _add_successors(builder, node_id, _first(node, _SUCCESSORS))
-
-
-def _links(source: Source, edges: Any) -> list[tuple[Any, Any, bool]]:
-    links = []
-    ignored: set[str] = set()
-    for number, edge in enumerate(edges, 1):
-        fields = _fields(edge) if isinstance(edge, dict) else {}
-        keys = _chosen_ends(source, fields)
-        pair = [fields.get(key) for key in keys] if keys else edge[:2] if isinstance(edge, list) else []
-        ends = [end for end in map(_end, pair) if end is not None]
-        if len(ends) < 2:
-            found = f"its keys are {listed(list(edge))}" if fields else f"it is {quoted(name_of(edge))}"
-            raise InputError(f"Edge {number:,} of the JSON needs a source and a target, but {found}.")
-        links.append((ends[0], ends[1], _says_undirected(fields)))
-        if len(ignored) < _MOST_KEYS_KEPT:
-            ignored.update(
-                fields.keys() - {*(keys or ()), "data", "attributes", "directed", "undirected", *_IDS}
-            )
-    note_ignored(source, ignored)
-    return links
-
-
-def _chosen_ends(source: Source, fields: dict[str, Any]) -> tuple[str, ...] | None:
-    columns = source.options.columns
-    return tuple(map(str.lower, columns)) if columns and fields else _ends(fields)
-
-
-def _are_positions(ends: list[Any], n: int) -> bool:
-    return bool(ends) and all(type(end) in (int, float) and 0 <= end < n and end == int(end) for end in ends)
-
-
-def _node_ids(source: Source, nodes: list[dict[str, Any]], ends: list[Any]) -> list[str]:
-    """The field of the nodes that the links refer to, or else their positions."""
-    named = set(map(name_of, ends))
-    are_positions = _are_positions(ends, len(nodes))
-    keys = (*_IDS, "node", "name", "label", "title")
-    candidates = [key for key in keys if all(node.get(key) is not None for node in nodes)]
-    if are_positions:
-        candidates = [key for key in candidates if key not in _LABELS]
-    if candidates:
-        best = max(candidates, key=lambda key: len(named & {name_of(node[key]) for node in nodes}))
-        return [name_of(node[best]) for node in nodes]
-    if not are_positions:
-        for number, node in enumerate(nodes, 1):
-            if _first(node, keys) is None:
-                raise InputError(
-                    f"Node {number:,} of the JSON has no id: its keys are {listed(list(node)) or 'none'}."
-                )
-        return [name_of(_first(node, keys)) for node in nodes]
-    source.note("The ends of the links were read as positions in the list of nodes, from 0.")
-    return [str(position) for position in range(len(nodes))]
-
-
-def _add_mapping(builder: Builder, mapping: dict[str, Any]) -> None:
-    if isinstance(mapping.get("children"), list) and isinstance(_end(mapping), str | int):
-        _add_successors(builder, name_of(_end(mapping)), mapping["children"])  # d3's tree
-        return
-    for name in mapping:
-        builder.vertex(name)
-    for name, successors in mapping.items():
-        _add_successors(builder, name, successors)
-    kinds = {type(successors) for successors in mapping.values() if successors is not None}
-    if bool in kinds or (dict in kinds and kinds - {dict, list}):
-        raise InputError(
-            f"This JSON is not a graph: it has no nodes or links, and its keys are {listed(list(mapping))}."
-        )
-
-
-def _add_successors(builder: Builder, name: str, successors: Any) -> None:
-    builder.vertex(name)
-    if isinstance(successors, dict) and any(isinstance(value, list) for value in successors.values()):
-        keys, successors = list(successors), _first(_fields(successors), _SUCCESSORS)
-        if successors is None:
-            raise InputError(
-                f"The JSON does not say which of {listed(keys)} holds the successors of {quoted(name)}."
-            )
-    for item in (
-        successors if isinstance(successors, list | dict) else [] if successors is None else [successors]
+def _sorted_items(source: Source, items: list[Any]) -> tuple[list[Any], list[Any]]:
+    """The nodes and the edges of one list that may hold both."""
+    if all(
+        isinstance(item, list) and [type(part) is list for part in item] == [False, True] for item in items
     ):
-        head = _end(item[0] if isinstance(item, list) and item else item)  # [name, weight]
-        if head is None or isinstance(head, list | dict):
-            raise InputError(
-                f"A successor of {quoted(name)} in the JSON has no name: {quoted(name_of(item))}."
-            )
-        builder.edge(name, name_of(head))
-        if isinstance(item, dict) and isinstance(item.get("children"), list):
-            _add_successors(builder, name_of(head), item["children"])
+        return [tail for tail, _ in items], [[tail, head] for tail, heads in items for head in heads]
+    if isinstance(items[0], list) and all(isinstance(cell, str) for cell in items[0]):
+        header = items[0]
+        is_reused = any(isinstance(row, list) and header[:1] == row[:1] for row in items[1:])
+        if find_ends(header) and not is_reused:
+            source.note("The first list was read as a header.")
+            rows = items[1:]
+            return [], [
+                dict(zip(header, row, strict=False)) if isinstance(row, list) else row for row in rows
+            ]
+    nodes: list[Any] = []
+    edges: list[Any] = []
+    for item in items:
+        is_edge = not item or type(item) is not dict or source.options.columns or end_keys(fields_of(item))
+        (edges if is_edge else nodes).append(item)
+    return nodes, edges
+
+
+def _zipped_columns(fields: Fields) -> list[Any]:
+    """pandas writes {"source": […], "target": […]}, or an object by row number in place of each list."""
+    for keys in (("source", "target"), ("from", "to")):
+        tails, heads = (fields.get(key) for key in keys)
+        if isinstance(tails, dict) and isinstance(heads, dict) and tails.keys() == heads.keys():
+            return [[tails[row], heads[row]] for row in tails]
+        if isinstance(tails, list) and isinstance(heads, list) and len(tails) == len(heads):
+            return [list(edge) for edge in zip(tails, heads, strict=True)]
+    return []

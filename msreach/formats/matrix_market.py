@@ -6,7 +6,7 @@ import numpy as np
 
 from msreach.formats.builder import assemble
 from msreach.formats.counts import check_declared_size, check_edge_count, declared_line
-from msreach.formats.matrix import ZERO
+from msreach.formats.matrix_layout import ZERO
 from msreach.formats.messages import at_line, counted, quoted
 from msreach.formats.rows import NUMBER, Rows, matches
 from msreach.formats.source import Source
@@ -14,7 +14,8 @@ from msreach.formats.splitting import SPACE, Splitter
 from msreach.graph import Bools, Graph, Numerals
 
 _BANNER = re.compile(
-    rb"\s*%%?\s?MatrixMarket\s+matrix\s+(coordinate|array)\s+\w+(?:[ \t]+(general|symmetric|skew-symmetric|hermitian))?",
+    rb"\s*%%?\s?MatrixMarket\s+matrix\s+(coordinate|array)\s+\w+"
+    rb"(?:[ \t]+(general|symmetric|skew-symmetric|hermitian))?",
     re.IGNORECASE,
 )
 _PREAMBLE = rb"(?:\s|%[^\n]*+)*+"

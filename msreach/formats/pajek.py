@@ -1,21 +1,24 @@
 """Pajek: *Vertices, then any of *Arcs, *Edges, *Arcslist, *Edgeslist and *Matrix."""
 
 import re
+from itertools import takewhile
 
 from msreach.errors import InputError
 from msreach.formats.builder import Builder
 from msreach.formats.messages import located, quoted
 from msreach.formats.source import Source
 from msreach.graph import Graph, Numerals
-from msreach.limits import check_graph_size
+from msreach.limits import MAX_EDGES, check_graph_size
 
 _WORD = re.compile(r'"((?:[^"\\]|\\"(?!\s|$)|\\)*+)"|(\S+)')
 _NUMBER = re.compile(r"[0-9]{1,30}")
+_AFTER_LABEL = re.compile(r"[-+.0-9].*|ellipse|box|diamond|triangle|cross|empty|[ibl]c|\w_\w+|\[.*")
 _LINKS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 _NOT_THE_GRAPH = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def read_pajek(source: Source) -> Graph:
+    _check_edge_lines(source)
     network = _Network(source)
     number = 1
     for number, line in source.lines():
@@ -32,6 +35,13 @@ def read_pajek(source: Source) -> Graph:
         return network.graph()
     except _Incomplete as error:
         raise located(number, error) from None
+
+
+def _check_edge_lines(source: Source) -> None:
+    """Refuse too many edges before reading them one by one."""
+    if source.data.count(b"\n") > MAX_EDGES and (links := re.search(rb"(?i)\*(?:arcs|edges)", source.data)):
+        start = links.end()
+        check_graph_size(0, source.data.count(b"\n", start) - source.data.count(b"\n\n", start) - 1)
 
 
 class _Incomplete(InputError):
@@ -72,7 +82,7 @@ class _Network:
         else:
             words = line.split()
         if self.section == "vertices":
-            self._add_vertex(words)
+            self._add_vertex(words, is_quoted='"' in line)
         elif self.section == "matrix":
             self._add_entries(words)
         elif self.section in _LINKS:
@@ -93,13 +103,15 @@ class _Network:
             raise _Incomplete("the file has no *Vertices line")
         return self.builder.graph(Numerals(self.n, 1))
 
-    def _add_vertex(self, words: list[str]) -> None:
+    def _add_vertex(self, words: list[str], is_quoted: bool) -> None:
         v = self._vertex(words[0])
         if len(words) > 1 and words[1]:
             if words[1].startswith('"') and words[1].count('"') == 1:
                 raise InputError("a quotation mark is never closed")
-            self.builder.labels[v] = words[1]
-            self.by_label[words[1]] = v
+            # People leave out the quotes around New York.
+            more = () if is_quoted else takewhile(lambda word: not _AFTER_LABEL.fullmatch(word), words[2:])
+            label = " ".join([words[1], *more])
+            self.builder.labels[v], self.by_label[label] = label, v
 
     def _vertex(self, word: str) -> int:
         if _NUMBER.fullmatch(word) and 1 <= int(word) <= (self.n or 0):

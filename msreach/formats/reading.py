@@ -11,6 +11,7 @@ from msreach.formats.decoding import check_file_size, decode, decompress
 from msreach.formats.detection import detect, is_colon_list, is_json, sample_lines
 from msreach.formats.document import Document
 from msreach.formats.dot import read_dot
+from msreach.formats.doubts import note_doubts
 from msreach.formats.gml import read_gml
 from msreach.formats.json_reading import read_json
 from msreach.formats.messages import counted
@@ -19,7 +20,7 @@ from msreach.formats.pajek import read_pajek
 from msreach.formats.source import Progress, Source
 from msreach.formats.text import read_text
 from msreach.graph import Graph
-from msreach.limits import MAX_FILE_BYTES
+from msreach.limits import MAX_FILE_BYTES, MAX_VERTICES
 
 __all__ = ["FORMATS", "Reading", "read_bytes", "read_file"]
 
@@ -67,11 +68,16 @@ def read_bytes(
 ) -> Reading:
     """`progress` is called with the fraction done and the name of the stage."""
     source = Source(data, name, options, progress)
-    decompress(source)
-    key, document, detail = _read(source)
+    try:
+        decompress(source)
+        key, document, detail = _read(source)
+    except MemoryError:
+        raise InputError("There is not enough memory to read this file.") from None
     for option in (field.name for field in fields(options)):
         if getattr(options, option) is not None and key not in _APPLIES_TO.get(option, FORMATS):
             source.note(f"The {option} option has no effect on this format.")
+    if key in (*_TABLES, "text"):
+        note_doubts(source, document.graph)
     source.report(1, "Done")
     graph = document.graph
     title = (
@@ -94,6 +100,10 @@ def _read(source: Source) -> tuple[str, Document, str]:
         return read_json(source)
     if key is None or key in _TABLES:
         return _read_table(source, key, is_workbook=False)
+    if key in ("text", "dot") and source.data.count(b"\n") > MAX_VERTICES // 2:
+        from msreach.formats.numbering import check_plain_names
+
+        check_plain_names(source)
     return key, Document(_reader(key)(source)), ""
 
 

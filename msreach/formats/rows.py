@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -14,14 +15,13 @@ from numpy.typing import NDArray
 from msreach.errors import InputError
 from msreach.formats.messages import at_line, quoted
 from msreach.graph import Bools, Ints
-from msreach.limits import MAX_EDGES, MAX_VERTICES, check_graph_size, check_limit
+from msreach.limits import MAX_EDGES, check_graph_size, check_limit
 
 Texts = Any  # an Arrow array of strings
 
 MAX_CELLS = 4 * MAX_EDGES
 NUMBER = r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEdD][+-]?[0-9]+)?"
 _MOST_CELLS_SHOWN = 20_000
-_NAMES_AT_ONCE = MAX_VERTICES + 1
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Rows:
 
     @classmethod
     def from_cells(cls, cells: Texts, widths: NDArray[Any], lines: NDArray[Any]) -> Rows:
-        """Consecutive rows of at least one cell each. Empty rows and empty cells at their ends are dropped."""
+        """Consecutive rows of at least one cell. Empty rows and empty cells at their ends are dropped."""
         ends = np.cumsum(widths)
         starts = ends - widths
         filled = is_filled(cells)
@@ -52,18 +52,17 @@ class Rows:
     @classmethod
     def joined(cls, blocks: Iterable[Rows]) -> Rows:
         """Stops taking blocks as soon as they pass a limit."""
-        parts, cells, pairs = [cls.from_lists([], [])], 0, 0
-        for block in blocks:
-            parts.append(cls(block.cells, block.starts + np.int32(cells), block.widths, block.lines))
+        texts, fields, cells, pairs = [], [], 0, 0
+        for block in chain([cls.from_lists([], [])], blocks):
+            texts.append(block.cells)
+            fields.append(np.stack([block.starts + np.int32(cells), block.widths, block.lines]))
             cells += len(block.cells)
             pairs += int((block.widths > 1).sum())
             check_limit(cells, MAX_CELLS, "cells")
             if pairs > MAX_EDGES + 1000:  # titles, headers and counts are no edges
                 check_graph_size(0, pairs)
-        fields = (
-            np.concatenate([getattr(part, name) for part in parts]) for name in ("starts", "widths", "lines")
-        )
-        return cls(pa.concat_arrays([part.cells for part in parts]), *fields)
+        texts = [pa.concat_arrays(texts)]  # frees the blocks before the next copy is made
+        return cls(texts[0], *np.concatenate(fields, axis=1))
 
     def __len__(self) -> int:
         return len(self.starts)
@@ -99,6 +98,10 @@ class Rows:
         return at_line(self.lines[r], cause)
 
 
+def lines_of(block: bytes) -> Texts:
+    return pc.split_pattern(pa.array([block], pa.binary()).view(pa.string()), "\n").flatten()
+
+
 def as_bools(array: Any) -> Bools:
     return array.to_numpy(zero_copy_only=False)
 
@@ -124,16 +127,3 @@ def whole_numbers(texts: Texts) -> NDArray[np.int64]:
     """-1 where a text is no whole number."""
     fits = pc.and_(pc.ascii_is_decimal(texts), pc.less_equal(pc.binary_length(texts), 18))
     return pc.if_else(fits, texts, "-1").cast(pa.int64()).to_numpy()
-
-
-def number_names(texts: Texts) -> tuple[list[str], Ints]:
-    """The distinct names in order of first appearance, and the number of each text among them."""
-    # A part at a time: one hash table for 40 million different names would take gigabytes.
-    names, numbers = texts[:0], np.empty(len(texts), np.int32)
-    for start in range(0, len(texts), _NAMES_AT_ONCE):
-        part = slice(start, start + _NAMES_AT_ONCE)
-        encoded = pa.concat_arrays([names, texts[part]]).dictionary_encode()
-        numbers[part] = encoded.indices.to_numpy()[len(names) :]
-        names = encoded.dictionary
-        check_graph_size(len(names), 0)
-    return names.to_pylist(), numbers

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from msreach.errors import InputError
 from msreach.formats.messages import at_line
 from msreach.formats.options import ReadOptions
-from msreach.limits import MAX_EDGES, MAX_VERTICES, check_limit
+from msreach.limits import MAX_EDGES, MAX_VERTICES, check_graph_size, check_limit
 
 Progress = Callable[[float, str], None]
 
@@ -57,6 +57,10 @@ class Source:
             lines -= self.data.count(b"\n\n")
             what = f"lines for at most {MAX_EDGES:,} edges and {MAX_VERTICES:,} vertices"
             check_limit(lines, MAX_EDGES + MAX_VERTICES + 1, what)
+
+    def check_marks(self, edges: tuple[bytes, ...], vertices: tuple[bytes, ...] = ()) -> None:
+        """For slow parsers: refuse too many edges or vertices by counting what each begins with."""
+        check_graph_size(*(sum(map(self.data.count, marks)) for marks in (vertices, edges)))
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The number and the stripped text of each line that is not blank."""

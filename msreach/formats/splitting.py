@@ -11,7 +11,7 @@ from msreach.formats.detection import TABLE_SUFFIXES, sample_lines, skip_comment
 from msreach.formats.headers import find_ends
 from msreach.formats.messages import counted
 from msreach.formats.options import DELIMITERS
-from msreach.formats.rows import Rows, as_bools, matches
+from msreach.formats.rows import Rows, Texts, lines_of, matches
 from msreach.formats.source import Source
 
 SPACE = DELIMITERS["space"]
@@ -88,7 +88,8 @@ class Splitter:
         d = f"\\x{ord(delimiter):02x}"
         if delimiter == SPACE:
             self._comment = r"[ \t]*(?:[#%]|//(?:[ \t]|$))[^\n]*"
-            cell = r'[ \t]*+(?:"((?:[^"\n]++|"")*+)"(?![^ \t\n])|([^ \t\n]*+))(?:[ \t]++#(?![^ \t\n])[^\n]*+)?[ \t]*+(\n|\Z)?'
+            remark = r"(?:[ \t]++#(?![^ \t\n])[^\n]*+)?"
+            cell = rf'[ \t]*+(?:"((?:[^"\n]++|"")*+)"(?![^ \t\n])|([^ \t\n]*+)){remark}[ \t]*+(\n|\Z)?'
         else:
             # Below the top of a delimited file, #name is a name if the row has other cells.
             self._comment = rf" *(?:[#%]|//)(?:[ #%][^\n]*|[^{d}\n]*)"
@@ -114,9 +115,12 @@ class Splitter:
             start, line = end, line + data.count(b"\n", start, end)
 
     def _split_at_once(self, block: bytes, first_line: int) -> Rows | None:
-        """None if quotes hold a delimiter, a line end or a quote."""
+        """None if quotes hold a line end, or stand where no tidy writer puts them."""
+        has_quotes = self.quotes and b'"' in block
+        if has_quotes:
+            block = self._hide_quoted_delimiters(block)
         trim = pc.ascii_trim_whitespace if block.isascii() else pc.utf8_trim_whitespace
-        lines = pc.split_pattern(pa.array([block], pa.binary()).view(pa.string()), "\n").flatten()
+        lines = lines_of(block)
         numbers = np.arange(first_line, first_line + len(lines))
         comments = 0
         if any(mark in block for mark in (b"#", b"%", b"//")):
@@ -132,13 +136,25 @@ class Splitter:
         else:
             lists = pc.split_pattern(lines, self.delimiter)
             cells = trim(lists.flatten())
-        if self.quotes and b'"' in block:
-            is_quoted = pc.starts_with(cells, '"')
-            if not matches(cells, '"[^"]*"')[as_bools(is_quoted)].all():
-                return None
-            cells = pc.if_else(is_quoted, pc.ascii_trim(cells, '"'), cells)
+        if has_quotes and (cells := self._without_quotes(cells)) is None:
+            return None
         self.comments += comments
         return Rows.from_cells(cells, np.diff(lists.offsets.to_numpy()), numbers)
+
+    def _hide_quoted_delimiters(self, block: bytes) -> bytes:
+        """Put a zero byte, which decoded text never holds, in place of each."""
+        codes = np.frombuffer(block, np.uint8).copy()
+        codes[np.logical_xor.accumulate(codes == ord('"')) & (codes == ord(self.delimiter))] = 0
+        return codes.tobytes()
+
+    def _without_quotes(self, cells: Texts) -> Texts | None:
+        is_quoted = pc.starts_with(cells, '"')
+        if not matches(cells, '"(?:[^"]|"")*"|[^"\\x00]*').all():
+            return None
+        cells = pc.if_else(
+            is_quoted, pc.binary_slice(cells.view(pa.binary()), 1, -1).view(pa.string()), cells
+        )
+        return pc.replace_substring(pc.replace_substring(cells, '""', '"'), "\0", self.delimiter)
 
     def _split_cell_by_cell(self, at: int, end: int, line: int) -> tuple[Rows, int]:
         """The rows that begin before `end`, and where the last of them ends."""

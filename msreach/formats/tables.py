@@ -2,9 +2,11 @@
 
 from msreach.errors import InputError
 from msreach.formats.adjacency import looks_like_adjacency, looks_like_sif, read_adjacency, read_sif
+from msreach.formats.counts import begins_with_counts
 from msreach.formats.edge_list import read_edge_list
-from msreach.formats.headers import find_ends
-from msreach.formats.matrix import matrix_layout, read_matrix
+from msreach.formats.headers import find_ends, find_parent_ends
+from msreach.formats.matrix import read_matrix
+from msreach.formats.matrix_layout import looks_like_broken_matrix, matrix_layout
 from msreach.formats.messages import counted, quoted
 from msreach.formats.options import FORMATS
 from msreach.formats.rows import NUMBER, Rows, matches
@@ -28,13 +30,20 @@ def read_table(source: Source, rows: Rows, key: str | None, spaced: bool = False
 
 def _kind(source: Source, rows: Rows) -> str:
     options = source.options
-    if options.columns or options.counts or find_ends(rows.row(0)):
+    if options.columns or options.counts:
         return "edges"
-    layout = matrix_layout(source, rows)
+    first, layout = rows.row(0), matrix_layout(source, rows)
+    names_its_rows = layout and set(layout.row_names) >= set(layout.column_names) > set()
+    if (find_ends(first) and not names_its_rows) or find_parent_ends(first):
+        return "edges"
     if layout and layout.is_likely:
         if not layout.column_names and len(rows) <= 4:
             _note_choice(source, "matrix", "edges")
         return "matrix"
+    if looks_like_broken_matrix(rows):
+        return "matrix"
+    if options.counts is None and begins_with_counts(rows):
+        return "edges"
     if looks_like_sif(rows):
         _note_choice(source, "sif", "edges")
         return "sif"
@@ -57,7 +66,8 @@ def _without_title(source: Source, rows: Rows, spaced: bool) -> Rows:
     count = 0 if source.options.header is False else _count_title_rows(source, rows, spaced)
     if count:
         source.note(
-            f"Ignored {counted(count, 'line')} above the table as a title, from {quoted(' '.join(rows.row(0)).strip())}. "
+            f"Ignored {counted(count, 'line')} above the table as a title, "
+            f"from {quoted(' '.join(rows.row(0)).strip())}. "
             "Turn the header option off to read every line as data."
         )
     return rows[count:]

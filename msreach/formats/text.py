@@ -12,12 +12,14 @@ from msreach.formats.messages import located, quoted
 from msreach.formats.source import Source
 from msreach.graph import Graph
 
-ARROW = r"<-{1,2}>|-{1,2}>|<-{1,2}|=>|[→←↔]|(?<!\S)--(?!\S)"
-_LEFTWARDS = ("<-", "<--", "←")
-_BOTH_WAYS = ("<->", "<-->", "↔", "--")
+# Word processors turn hyphens into dashes.
+ARROW = r"<[-–—]{1,3}>?|<=>|[-–—=]{1,3}>|[→⟶⇒➔➝←⟵↔⟷]|(?<!\S)--(?!\S)"
+_LEFTWARDS = re.compile(r"<[-–—]+|[←⟵]")
+_BOTH_WAYS = re.compile(r"<.+>|[↔⟷]|--")
 _TOKEN = re.compile(
     rf"""(?P<arrow>{ARROW})
-    | (?P<comment>(?<![^\s;])\#.*)
+    | (?P<comment>(?<![^\s;])(?:\#|//(?!\S)).*|^%(?!\S).*)
+    | (?P<weight>(?<!\S)(?:\[\w+\s*=[^\]]{{0,200}}\]|:\s*-?[\d.]+(?=\s*(?:[;\#]|$))))
     | (?P<quoted>"(?:[^"\\]++|\\.)*+")
     | (?P<word>(?:(?!{ARROW})[^\s",;])++)
     | (?P<mark>\S)""",
@@ -43,13 +45,14 @@ def to_text(graph: Graph) -> str:
 
 
 def read_text(source: Source) -> Graph:
+    source.check_marks(edges=(b"->",))
     builder = Builder(source)
     for number, line in source.lines():
         try:
             if plain := _PLAIN_EDGE.fullmatch(line):
                 builder.edge(plain[1], plain[2])
             else:
-                for statement in _statements(line):
+                for statement in _statements(source, line):
                     _add(builder, statement)
         except InputError as error:
             raise located(number, error) from None
@@ -69,7 +72,7 @@ def _unquote(text: str) -> str:
     return name
 
 
-def _statements(line: str) -> Iterator[list[Token]]:
+def _statements(source: Source, line: str) -> Iterator[list[Token]]:
     tokens: list[Token] = []
     for count, match in enumerate(_TOKEN.finditer(line)):
         if count == _MOST_TOKENS_IN_A_LINE:
@@ -81,6 +84,8 @@ def _statements(line: str) -> Iterator[list[Token]]:
             tokens = []
         elif match.lastgroup == "quoted":
             tokens.append(("quoted", _unquote(match[0])))
+        elif match.lastgroup == "weight":
+            source.note("Ignored the weights and attributes.")
         elif match.lastgroup != "comment":
             tokens.append((str(match.lastgroup), match[0]))
     yield tokens
@@ -101,22 +106,27 @@ def _add(builder: Builder, tokens: list[Token]) -> None:
             builder.vertex(names[0])
         return
     parts = [tokens[start + 1 : end] for start, end in pairwise([-1, *arrows, len(tokens)])]
-    groups = [[builder.vertex(name) for name in _names(part)] for part in parts]
-    for at, (left, right) in zip(arrows, pairwise(groups), strict=True):
-        arrow = tokens[at][1]
+    groups = [[builder.vertex(name) for name in _names(builder.source, part)] for part in parts]
+    if any(len(group) > 2 for group in groups[1:-1]):
+        raise InputError("several names stand between two arrows; give each arrow a line of its own")
+    for link, (left, right) in enumerate(pairwise(groups)):
+        arrow = tokens[arrows[link]][1]
         if not left or not right:
             raise InputError(f"the arrow {arrow} needs a name on each side")
-        tails, heads = (right, left) if arrow in _LEFTWARDS else (left, right)
-        builder.join_all(tails, heads, arrow in _BOTH_WAYS)
+        # In a -> b, c -> d the comma ends one edge and begins the next.
+        left, right = left[-1:] if link else left, right[:1] if link + 1 < len(arrows) else right
+        tails, heads = (right, left) if _LEFTWARDS.fullmatch(arrow) else (left, right)
+        builder.join_all(tails, heads, bool(_BOTH_WAYS.fullmatch(arrow)))
 
 
-def _names(tokens: list[Token]) -> list[str]:
+def _names(source: Source, tokens: list[Token]) -> list[str]:
     """Beside an arrow, commas part the names, and words in a row make one name."""
     names: list[str] = []
     previous = "mark"
     for kind, text in tokens:
         if kind == previous == "word":
             names[-1] += " " + text
+            source.note("Words in a row beside an arrow were read as one name. Commas part several names.")
         elif kind != "mark":
             names.append(text)
         previous = kind

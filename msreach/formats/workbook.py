@@ -29,9 +29,7 @@ _UNCOMPUTED_FORMULA = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 def read_workbook(source: Source) -> Rows:
     try:
         _check_archive(source)
-        with warnings.catch_warnings(
-            action="ignore"
-        ):  # about styles and extensions, which do not matter here
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(
                 io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False
             )
@@ -62,7 +60,7 @@ def _check_archive(source: Source) -> None:
 
 
 def _choose_sheet(source: Source, sheets: list[Any]) -> Any:
-    """The one asked for, or the first with a header that names the two ends, or the first that is not empty."""
+    """The one asked for, or the first whose header names the two ends, or the first that is not empty."""
     titles = [sheet.title for sheet in sheets]
     for sheet in sheets:
         sheet.reset_dimensions()  # some programs declare them wrongly
@@ -112,9 +110,8 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float) and float(value).is_integer():
-        digits = (
-            len(cell.number_format) if set(cell.number_format) == {"0"} else 0
-        )  # the format 000 shows 007
+        # The format 000 shows 7 as 007.
+        digits = len(cell.number_format) if set(cell.number_format) == {"0"} else 0
         return str(int(value)).zfill(digits)
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()

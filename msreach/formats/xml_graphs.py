@@ -1,7 +1,7 @@
 """GraphML and GEXF."""
 
 from msreach.errors import InputError
-from msreach.formats.builder import Builder, note_no_direction
+from msreach.formats.builder import SEVERAL_GRAPHS, Builder, note_no_direction
 from msreach.formats.messages import quoted
 from msreach.formats.source import Source
 from msreach.formats.xml_events import Walker
@@ -28,11 +28,12 @@ class _GraphWalker(Walker):
         self.undirected: list[bool] = []  # the default of each open graph
 
     def graph(self) -> Graph:
+        self.source.check_marks(edges=(b"<edge ",), vertices=(b"<node ",))
         self.walk()
         if not self.graphs:
             raise InputError("The file has no graph element.")
         if self.graphs > 1:
-            self.source.note("The file holds several graphs; only the first was read.")
+            self.source.note(SEVERAL_GRAPHS)
         return self.builder.graph()
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:

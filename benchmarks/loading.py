@@ -1,0 +1,96 @@
+"""Time and peak memory to load a large edge list, beside networkx. Prints the table in docs/formats.md.
+
+python benchmarks/loading.py [EDGES ...]
+"""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+SIZES = (1_000_000, 10_000_000)
+EDGES_PER_VERTEX = 10
+RUNS = 3
+PEER_UP_TO = 1_000_000  # networkx needs gigabytes beyond this
+KINDS = {  # the name of the file, its header, and the form of a line
+    "numbers, spaces": ("numbers.txt", "", "{} {}\n"),
+    "numbers, CSV": ("numbers.csv", "source,target\n", "{},{}\n"),
+    "text, spaces": ("text.txt", "", "n{:x}_v n{:x}_v\n"),
+    "text, CSV": ("text.csv", "source,target\n", "n{:x} v,n{:x} v\n"),
+}
+
+
+def write_edges(path: Path, header: str, line: str, edges: int) -> None:
+    rng = np.random.default_rng(0)
+    with path.open("w") as file:
+        file.write(header)
+        for start in range(0, edges, 100_000):
+            tails, heads = rng.integers(
+                0, edges // EDGES_PER_VERTEX, (2, min(100_000, edges - start))
+            ).tolist()
+            file.write("".join(map(line.format, tails, heads)))
+
+
+def load(reader: str, path: Path) -> None:
+    """Runs in a process of its own. The clock starts once the reader's package is imported."""
+    if reader == "msreach":
+        from msreach.formats.reading import read_file
+
+        started = time.perf_counter()
+        edges = read_file(path).document.graph.m
+    else:
+        import networkx as nx
+
+        started = time.perf_counter()
+        with path.open() as file:
+            delimiter = "," if path.suffix == ".csv" and next(file) else None
+            lines = map(str.rstrip, file)
+            edges = nx.parse_edgelist(lines, delimiter=delimiter, create_using=nx.DiGraph, data=False).size()
+    print(json.dumps([time.perf_counter() - started, peak_megabytes(), edges]))
+
+
+def peak_megabytes() -> float:
+    import resource
+
+    return (
+        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    )
+
+
+def measure(reader: str, path: Path) -> tuple[float, float, int]:
+    """The best time of several runs, that run's peak memory, and the number of edges read."""
+    command = [sys.executable, __file__, "--load", reader, str(path)]
+    return min(tuple(json.loads(subprocess.check_output(command))) for _ in range(RUNS))
+
+
+def main(sizes: list[int]) -> None:
+    print("| Edges | Names and form | File | msreach | Peak memory | networkx | Peak memory |")
+    print("|---:|---|---:|---:|---:|---:|---:|")
+    with tempfile.TemporaryDirectory() as folder:
+        for edges in sizes:
+            for kind, (name, header, line) in KINDS.items():
+                path = Path(folder, name)
+                write_edges(path, header, line, edges)
+                seconds, megabytes, found = measure("msreach", path)
+                peer = "not run | "
+                if edges <= PEER_UP_TO:
+                    peer_seconds, peer_megabytes, peer_found = measure("networkx", path)
+                    assert found == peer_found, "the two readers disagree"
+                    peer = f"{peer_seconds:.2f} s | {peer_megabytes:,.0f} MB"
+                size = f"{path.stat().st_size / 1e6:.0f} MB"
+                print(
+                    f"| {edges:,} | {kind} | {size} | {seconds:.2f} s | {megabytes:,.0f} MB | {peer} |",
+                    flush=True,
+                )
+                path.unlink()
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--load"]:
+        load(sys.argv[2], Path(sys.argv[3]))
+    else:
+        main([int(size) for size in sys.argv[1:]] or list(SIZES))
