@@ -26,16 +26,20 @@ def free_layout(
     if positions and all(name in positions for name in graph.names):
         return _normalised(np.array([positions[name] for name in graph.names], float))
     small = graph.n <= _MOST_FOR_DOT[0] and graph.m <= _MOST_FOR_DOT[1]
-    points = _normalised(_dot(graph) if small else _layers(graph))
-    return separated(points if graph.n <= 16 else _evened(points), labels)
+    points = _dot(graph) if small else _layers(graph)
+    return separated(_normalised(points) if graph.n <= 16 else _evened(points), labels)
 
 
-def ordered_layout(dag: Graph, labels: Sequence[str]) -> Points:
-    """x follows the vertex numbers, so a split is a vertical line; y keeps labels and edges apart."""
+def ordered_layout(dag: Graph, labels: Sequence[str], earlier_y: Points | None = None) -> Points:
+    """x follows the vertex numbers, so a split is a vertical line; y keeps labels and edges apart.
+
+    Where it can, a vertex stays near `earlier_y`, its height in the picture before.
+    """
     n = dag.n
     x = np.linspace(0, 1, n) if n > 1 else np.full(n, 0.5)
     lanes = np.linspace(0, 1, 5 if n <= 12 else 7 if n <= 24 else 13)
-    size = _label_sizes(labels) / FRAME
+    size = _label_sizes(labels)
+    size = size / (FRAME - (size[:, 0].max(initial=0), 0))  # views leave a margin for the widest label
     crowding = np.abs(x[:, None] - x) < (size[:, None, 0] + size[:, 0]) / 2 + 0.01
     np.fill_diagonal(crowding, False)
     tails, heads = dag.edge_arrays()
@@ -44,9 +48,14 @@ def ordered_layout(dag: Graph, labels: Sequence[str]) -> Points:
     def costs(v: int, y: Points) -> Points:
         """How bad each lane is for v while the others stay."""
         apart = np.abs(lanes[:, None] - y)
-        cost = 30.0 * ((apart < size[v, 1]) & crowding[v]).sum(axis=1)
+        cost = 40 * ((1 - apart / size[v, 1]).clip(0) * crowding[v]).sum(axis=1)
+        if n <= 24:  # an arrow needs some length
+            length = np.hypot(apart * FRAME[1], (x - x[v]) * FRAME[0])[:, neighbours[v]]
+            cost += (length < 105).sum(axis=1) * 0.6
         cost += (apart[:, neighbours[v]] ** 2).sum(axis=1) / max(1, neighbours[v].sum() / 3)
         cost += (1 - apart[:, max(0, v - 3) : v + 4]).clip(0.5).sum(axis=1) / 2
+        if earlier_y is not None:
+            cost += 1.5 * (lanes - earlier_y[v]) ** 2
         if n <= 24 and dag.m <= 60:
             for lane, at in enumerate(lanes):
                 cost[lane] += _clutter(x, np.where(np.arange(n) == v, at, y), tails, heads)
@@ -58,8 +67,10 @@ def ordered_layout(dag: Graph, labels: Sequence[str]) -> Points:
         return y
 
     rng = np.random.default_rng(0)
-    tries = [settled(rng.choice(lanes, n)) for _ in range(4 if n <= 10 else 1)]
-    y = min(tries, key=lambda y: _clutter(x, y, tails, heads) + ((y[tails] - y[heads]) ** 2).sum())
+    y = settled(rng.choice(lanes, n) if earlier_y is None else earlier_y.copy())
+    if n <= 10:
+        tries = [y, *(settled(rng.choice(lanes, n)) for _ in range(3))]
+        y = min(tries, key=lambda y: _clutter(x, y, tails, heads) + ((y[tails] - y[heads]) ** 2).sum())
     return np.column_stack([x, _normalised(y[:, None])[:, 0]]) if n else np.empty((0, 2))
 
 
@@ -83,14 +94,20 @@ def separated(points: Points, labels: Sequence[str]) -> Points:
 
 def _label_sizes(labels: Sequence[str]) -> Points:
     """Roughly what the views draw, with a margin, in pixels."""
-    letter, height = (7.5, 44) if len(labels) <= 16 else (6.3, 28) if len(labels) <= 32 else (5.4, 19)
+    letter, height = (
+        (9 if len(labels) <= 10 else 7.5, 44)
+        if len(labels) <= 16
+        else (6.3, 28)
+        if len(labels) <= 32
+        else (5.4, 19)
+    )
     return np.array([(max(height, letter * len(label) + height * 0.7), height) for label in labels]).reshape(
         -1, 2
     )
 
 
 def _clutter(x: Points, y: Points, tails: NDArray[np.int32], heads: NDArray[np.int32]) -> float:
-    """Edges that run through vertices, and pairs of edges that cross."""
+    """Edges that run through vertices, and pairs of edges that cross. Takes memory like m²."""
     slope = (y[heads] - y[tails]) / (x[heads] - x[tails])
     above = y - (y[tails, None] + slope[:, None] * (x - x[tails, None]))  # [edge, vertex]
     between = (x[tails, None] < x) & (x < x[heads, None])
@@ -130,8 +147,9 @@ def _evened(points: Points) -> Points:
     n = len(points)
     columns = np.array_split(np.argsort(points[:, 0], kind="stable"), int(np.ceil(np.sqrt(n * 1.1))))
     even = np.empty_like(points)
-    for x, column in zip(np.linspace(0, 1, len(columns)), columns, strict=True):
-        column = column[np.argsort(points[column, 1], kind="stable")]
+    is_long = len(np.unique(np.floor(points[:, 0]))) > n / 2  # such as a path, which winds down and up
+    for i, (x, column) in enumerate(zip(np.linspace(0, 1, len(columns)), columns, strict=True)):
+        column = column[:: (-1) ** i] if is_long else column[np.argsort(points[column, 1], kind="stable")]
         even[column, 1] = np.linspace(0, 1, len(column))
         even[column, 0] = x + 0.3 / len(columns) * (np.arange(len(column)) % 2)  # edges miss the next vertex
     return _normalised(even)

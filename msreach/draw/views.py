@@ -20,4 +20,8 @@ def lay_out(facts: Facts, positions: Mapping[str, tuple[float, float]] | None = 
     points = free_layout(facts.graph, facts.labels, positions)
     centres = np.array([points[members].mean(axis=0) for members in facts.members])
     labels = facts.component_labels
-    return Views(points, separated(centres, labels) if facts.cycles else centres, ordered_layout(facts.dag, labels))
+    return Views(
+        points,
+        separated(centres, labels) if facts.cycles else centres,
+        ordered_layout(facts.dag, labels, centres[:, 1]),
+    )

@@ -82,7 +82,7 @@ def _entry(facts: Facts, c: int, entry: dict[str, Any]) -> Step:
         headline = say("{s} enters {c} by the edge {edge}, and so reaches every member.", **words)
         first = say("So P[{s}, {b}] = {a}.", a=facts.v(before[b]), **words)
     if b == root:
-        rest = say("{b} is the root, so each other member takes its parent in the out-tree.", **words)
+        rest = say("Since {b} is the root, each other member takes its parent in the out-tree.", **words)
     else:
         rest = say(
             "The in-tree leads on to the root, {walk}, and each vertex on that way takes the one before it.{others}",

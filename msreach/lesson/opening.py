@@ -67,7 +67,10 @@ def _component_step(facts: Facts, c: int) -> Step:
         ),
         "input",
         "trees",
-        say("Both trees are kept. At the end they lead paths through the component."),
+        say(
+            "The component will be called {c}. Its trees are kept, to lead paths through it later.",
+            c=facts.c(c),
+        ),
         line=2,
         component=c,
         vertices=tuple(members),

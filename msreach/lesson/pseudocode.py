@@ -36,11 +36,11 @@ PSEUDOCODE: dict[Chapter, Listing] = {
     "order": _PREPARE,
     "recursion": _listing(
         "Direachability(graph G, sources S, range V′)",
-        "if V′ is one vertex: return who has an edge to it",
+        "if V′ is one vertex: return its source edges",
         "split V′ into V_l and V_r",
         "R_l, P_l ← solve V_l in G_l",
         "Z ← R_l × E[V_l → V_r], with witnesses W",
-        "G_r ← V_r, its source edges, new shortcuts from Z",
+        "G_r ← V_r, its source edges, shortcuts from Z",
         "R_r, P_r ← solve V_r in G_r",
         "in P_r, replace each shortcut by its witness",
         "return R_l beside R_r, and P_l beside P_r",

@@ -9,7 +9,7 @@ from msreach.engine.trace import Event
 from msreach.graph import NONE
 from msreach.lesson.facts import Facts, edges_of
 from msreach.lesson.steps import Step, Work
-from msreach.lesson.text import Text, counted, joined, listed, say
+from msreach.lesson.text import Span, Text, counted, joined, listed, say
 
 _MOST_IN_FULL_VIEW = 20  # with more components, the graph panel follows the call
 _LINES = {"base": 1, "split": 2, "product": 4, "shortcuts": 5, "repair": 7, "join": 8}
@@ -89,7 +89,7 @@ def _base(facts: Facts, call: Call, event: Event) -> Step:
             c=facts.c(c),
             sources=listed([*map(facts.c, sources)]),
         )
-        edges = [say("{s} → {c}", s=facts.c(s), c=facts.c(c)) for s in direct]
+        edges = [(*facts.c(s), Span(" → "), *facts.c(c)) for s in direct]
         detail = say(
             "With no other vertex to pass through, only a source edge can reach it: {edges}. "
             "R records who reaches it, and P the vertex just before it, which is the source{for_now}.",

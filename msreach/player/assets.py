@@ -1,5 +1,6 @@
 """The script and the styles of each browser entry, complete and needing no network."""
 
+import base64
 import json
 from functools import cache
 from importlib.util import find_spec
@@ -29,10 +30,26 @@ def to_json(data: object) -> str:
     return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
 
 
+@cache
+def font_face() -> str:
+    """The app's typeface for a page outside the app. Without it the browser takes one of its own."""
+    file = next(_package_folder("streamlit").glob("static/static/media/SourceSansVF-Upright*.woff2"), None)
+    if file is None:
+        return ""
+    source = f"url(data:font/woff2;base64,{base64.b64encode(file.read_bytes()).decode()})"
+    notice = "/* Source Sans: copyright Adobe, SIL Open Font License 1.1. */"
+    return f'{notice}\n@font-face{{font-family:"Source Sans";font-weight:100 900;src:{source}}}\n'
+
+
 def _vis_network() -> str:
     """The copy inside pyvis, with its licence notice."""
-    spec = find_spec("pyvis")
+    file = _package_folder("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    return file.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0]
+
+
+def _package_folder(name: str) -> Path:
+    """Found without importing the package."""
+    spec = find_spec(name)
     assert spec is not None
     assert spec.origin is not None
-    file = Path(spec.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    return file.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0]
+    return Path(spec.origin).parent

@@ -1,5 +1,7 @@
 """The player as one HTML file that needs no server and no network."""
 
+import base64
+import gzip
 from html import escape
 
 from msreach.draw.palette import PALETTE
@@ -12,7 +14,7 @@ _PAGE = """<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy"
- content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+ content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; font-src data:">
 <link rel="icon" href="data:,">
 <title>{title}</title>
 <style>
@@ -23,13 +25,15 @@ body {{ margin: 8px; }}
 </head>
 <body>
 <main id="player"><noscript>This walkthrough needs JavaScript.</noscript></main>
-<script type="application/json" id="content">{content}</script>
+<script type="text/plain" id="content">{content}</script>
 <script>
 {script}
-msreachEntry.default({{
-  parentElement: document.getElementById("player"),
-  data: {{ key: "{key}", content: document.getElementById("content").textContent, live: "{{}}" }},
-}});
+const packed = Uint8Array.from(atob(document.getElementById("content").textContent), (c) => c.charCodeAt(0));
+new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text().then((content) =>
+  msreachEntry.default({{
+    parentElement: document.getElementById("player"),
+    data: {{ key: "{key}", content, live: "{{}}" }},
+  }}));
 </script>
 </body>
 </html>
@@ -41,9 +45,9 @@ def standalone_page(run: Run) -> str:
     return _PAGE.format(
         title=escape(f"{title} · msreach" if title else "msreach"),
         page=PALETTE["page"],
-        styles=assets.styles("walkthrough"),
+        styles=assets.font_face() + assets.styles("walkthrough"),
         script=assets.script("walkthrough"),
-        content=run.content,
+        content=base64.b64encode(gzip.compress(run.content.encode(), 6, mtime=0)).decode(),
         key=run.key,
     )
 

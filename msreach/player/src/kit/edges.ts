@@ -8,7 +8,7 @@ const MOST_ROUTED = 90;
 
 /** The edges worth drawing: those that stand out first, and an even sample of the rest. */
 export function drawable(edges: SceneEdge[]): SceneEdge[] {
-  if (edges.length <= MOST_EDGES) return edges;
+  if (edges.length <= MOST_EDGES * 1.2) return edges;
   const ranks: SceneEdge[][] = [[], [], [], []];
   for (const edge of edges) ranks[edge.bold ? 0 : edge.faded ? 3 : edge.tone ? 1 : 2].push(edge);
   let room = MOST_EDGES;

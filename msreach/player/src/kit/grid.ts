@@ -1,7 +1,7 @@
 import type { Host } from "./component";
 import { clamp, classes, el, fill } from "./dom";
 import { paintHeatMap } from "./heatmap";
-import { type Heading, type Matrix, type Metrics, type Place, SMALLEST_CELL } from "./matrix";
+import { type Heading, type Matrix, type Metrics, type Place, SMALLEST_CELL, SMALLEST_FONT } from "./matrix";
 import { rich } from "./text";
 import { Tooltip } from "./tooltip";
 
@@ -112,8 +112,8 @@ export class Grid {
     this.cells.forEach((row, i) => {
       row.forEach((element, j) => {
         const { text, tone, ring, lit, dashed } = matrix.cell(i, j);
-        const fits = !text || text.length < 2 || this.host.theme.width(text, font) <= cellWidth - 2;
-        const content = text === undefined ? "·" : fits ? text : "●";
+        const [content, size] = this.host.theme.fitted(text ?? "·", cellWidth - 5, font, SMALLEST_FONT);
+        element.style.fontSize = size < font ? `${size}px` : "";
         const look = classes("cell", tone && `tone-${tone}`, lit && "lit", dashed && "dashed");
         if (element.textContent !== content) element.textContent = content;
         if (element.className !== look) element.className = look;

@@ -25,6 +25,7 @@ export class MatrixRow {
       const sign = (i: number): HTMLElement | false => i > 0 && el("span", { class: "sign" }, signs[i - 1]);
       fill(this.element, ...this.grids.flatMap((grid, i) => [sign(i), grid.element]));
     }
+    this.element.classList.toggle("unrelated", !signs.trim());
     [this.matrices, this.signs] = [matrices, signs];
     this.render();
   }

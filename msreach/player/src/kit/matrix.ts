@@ -62,6 +62,7 @@ export interface Metrics {
 }
 
 export const SMALLEST_CELL = 13; // below this, names and digits give way to a heat map
+export const SMALLEST_FONT = 11;
 const CAPTION = 22;
 
 /** Sizes for matrices that stand side by side in the given room, with one cell height among them. */
@@ -83,41 +84,43 @@ export function fit(
   }));
   const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
-  const attempt = (cell: number, turn: boolean, widen: boolean): Metrics[] | undefined => {
-    const font = clamp(cell * 0.52, 11, 17 * scale);
+  const attempt = (cell: number, turn: boolean, widen: boolean, cut: boolean): Metrics[] | undefined => {
+    const font = clamp(cell * 0.52, SMALLEST_FONT, 17 * scale);
     const all = needs.map((need) => {
       const content = Math.max(widen ? need.text : 0, turn ? 0 : need.column);
       const cellWidth = Math.max(cell, Math.ceil(content * font + 5));
       const turned = need.column * font + 2 > cellWidth;
-      const columnHeading = turned ? Math.min(need.column * font + 6, need.height * 0.36) : font * 1.4;
-      const rowHeading = Math.min(need.row * font + 8, width / 2.6 / needs.length);
+      const [tallest, widest] = cut ? [need.height * 0.3, width / 2.6 / needs.length] : [height, width];
+      const columnHeading = turned ? Math.min(need.column * font + 6, tallest) : font * 1.4;
+      const rowHeading = Math.min(need.row * font + 8, widest);
       return { cellWidth, cellHeight: cell, font, rowHeading, columnHeading, turned };
     });
     const wide = sum(all.map((m, i) => m.rowHeading + m.cellWidth * needs[i].columns));
     const fits = all.every((m, i) => m.columnHeading + cell * needs[i].rows <= needs[i].height);
     return wide <= width && fits ? all : undefined;
   };
-  // Best first: upright headings and whole texts; then turned headings; then bare cells.
-  for (const [turn, widen, least] of [
-    [false, true, 19 * scale],
-    [true, true, 17],
-    [false, false, 16],
-    [true, false, SMALLEST_CELL],
+  // Best first: upright headings and whole texts; then turned headings; bare cells; cut headings.
+  for (const [turn, widen, cut, least] of [
+    [false, true, false, 19 * scale],
+    [true, true, false, 17],
+    [false, false, false, 16],
+    [true, false, false, 15],
+    [true, false, true, SMALLEST_CELL],
   ] as const) {
     for (let cell = Math.round(38 * scale); cell >= least; cell--) {
-      const metrics = attempt(cell, turn, widen);
+      const metrics = attempt(cell, turn, widen, cut);
       if (metrics) return metrics;
     }
   }
 
   const rowHeadings = needs.map((need) =>
-    need.rows * SMALLEST_CELL <= need.height ? Math.min(need.row * 11 + 8, width / 8) : 0,
+    need.rows * SMALLEST_FONT <= need.height ? Math.min(need.row * SMALLEST_FONT + 8, width / 8) : 0,
   );
   const cellWidth = Math.min(24, (width - sum(rowHeadings)) / sum(needs.map((need) => need.columns)));
   return needs.map((need, i) => {
     const cellHeight = Math.min(need.height / need.rows, rowHeadings[i] ? 18 : Math.max(cellWidth, 4));
     const square = need.rows > 16 && Math.abs(need.rows - need.columns) <= 1;
-    const rest = { font: 11, rowHeading: rowHeadings[i], columnHeading: 0, turned: false };
+    const rest = { font: SMALLEST_FONT, rowHeading: rowHeadings[i], columnHeading: 0, turned: false };
     return { cellWidth: square ? Math.min(cellWidth, cellHeight) : cellWidth, cellHeight, ...rest };
   });
 }

@@ -104,16 +104,23 @@ export class NetworkView {
     const widest = Math.max(40 * scale, ...outer.map((node) => sizes.get(node.id)?.width ?? 0));
     const tallest = Math.max(16, ...[...sizes.values()].map((box) => box.height));
     const headroom = scene.bands ? 20 * scale : 0;
-    camera.frame(width - widest - 24 * scale, height - tallest - 18 * scale - headroom);
+    const unnamed = (boxes: Map<number, Box>): boolean => [...boxes.values()].some((box) => !box.font);
+    const footroom = unnamed(sizes) ? 12 * scale : 0;
+    camera.frame(width - widest - 24 * scale, height - tallest - 18 * scale - headroom - footroom);
     const middle = camera.toCanvas(camera.centre);
-    network.moveTo({ position: { x: middle.x, y: middle.y - headroom / 2 }, scale: 1 });
+    network.moveTo({ position: { x: middle.x, y: middle.y - (headroom - footroom) / 2 }, scale: 1 });
 
     const at = new Map(scene.nodes.map((n) => [n.id, camera.toCanvas(camera.dragged.get(n.id) ?? n)]));
     const edges = drawable(scene.edges);
     const reach = (height * camera.zoom) / 2 - headroom / 2;
     this.placeNodes(at, gliding);
     this.placeEdges(styled(edges, { at, boxes: this.boxes, reach, scale, theme }));
-    this.overlay.show(scene, edges.length, Boolean(this.onPick));
+    const total = scene.edges.length;
+    const omitted = [
+      unnamed(this.boxes) && "Point or zoom in for names.",
+      edges.length < total && `${edges.length} of ${total.toLocaleString("en")} edges are drawn.`,
+    ];
+    this.overlay.show(scene, omitted.filter(Boolean).join(" "), Boolean(this.onPick));
     this.element.dataset.zoom = camera.zoom.toFixed(2);
     this.element.classList.toggle("picking", Boolean(this.onPick));
     network.redraw();

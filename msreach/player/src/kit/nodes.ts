@@ -25,7 +25,8 @@ export function nodeBoxes(nodes: SceneNode[], area: number, scale: number, theme
   if (font) return new Map(nodes.map((node, i) => [node.id, box(i, font)]));
 
   const dot = clamp(Math.sqrt(area / nodes.length) / 3, 6, 12);
-  const named = new Set(nodes.filter((node) => node.bold).slice(0, 16));
+  const bold = nodes.filter((node) => node.bold);
+  const named = new Set(bold.length <= 16 ? bold : []);
   const sources = nodes.filter((node) => node.source);
   if (sources.length <= 8) for (const source of sources) named.add(source);
   return new Map(
@@ -46,7 +47,7 @@ export function paintNode(
 ): void {
   const tone = node.tone ?? "plain";
   const outline = (grow: number): void => {
-    const corner = node.source ? height / 7 : height / 2 + grow;
+    const corner = node.source ? height / 12 : height / 2 + grow;
     ctx.beginPath();
     ctx.roundRect(x - width / 2 - grow, y - height / 2 - grow, width + 2 * grow, height + 2 * grow, corner);
   };
@@ -59,7 +60,7 @@ export function paintNode(
   ctx.fill();
   ctx.globalAlpha = node.faded ? 0.35 : 1;
   ctx.strokeStyle = theme.colour(tone);
-  ctx.lineWidth = stroke * (node.bold ? 1.9 : node.source ? 1.3 : 1);
+  ctx.lineWidth = stroke * (node.bold ? 1.9 : node.source ? (height < 24 ? 1.9 : 1.3) : 1);
   ctx.stroke();
   if (node.cycle) {
     outline(stroke * 2.2);

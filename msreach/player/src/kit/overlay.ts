@@ -16,14 +16,13 @@ export class Overlay {
 
   constructor(private readonly pick: (id: number) => void) {}
 
-  show(scene: Scene, edgesDrawn: number, pickable: boolean): void {
+  show(scene: Scene, omitted: string, pickable: boolean): void {
     this.bands = (scene.bands ?? []).map((band) => [
       band,
       el("div", { class: `band tone-${band.tone}` }, el("span", {}, ...rich(band.label))),
     ]);
     fill(this.under, ...this.bands.map(([, element]) => element));
-    const total = scene.edges.length.toLocaleString("en");
-    fill(this.omitted, edgesDrawn < scene.edges.length && `${edgesDrawn} of ${total} edges drawn`);
+    fill(this.omitted, omitted);
 
     // Handles outlive a scene where they can, or the keyboard would lose its place.
     const signature = JSON.stringify([pickable, scene.nodes.map((node) => [node.id, node.name])]);

@@ -61,6 +61,19 @@ export class Theme {
     return (ruler.measureText(text).width * size) / 100;
   }
 
+  /** A text and a size for this much room: smaller type first, then an abbreviation, and at last a dot. */
+  fitted(text: string, room: number, size: number, smallest: number): [text: string, size: number] {
+    if (text.length < 2) return [text, size];
+    const fitting = Math.min(size, room / this.width(text, 1));
+    if (fitting >= smallest) return [text, fitting];
+    const letters = [...text];
+    for (let kept = letters.length - 2; kept >= 2; kept--) {
+      const short = `${letters.slice(0, kept).join("").trimEnd()}.`;
+      if (this.width(short, smallest) <= room) return [short, smallest];
+    }
+    return ["●", size];
+  }
+
   private changed(): void {
     this.colours.clear();
     for (const listener of this.listeners) listener();

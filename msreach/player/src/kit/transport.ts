@@ -68,7 +68,7 @@ export class Transport {
   load(length: number, chapters: Chapter[] = [{ title: "", start: 0 }]): void {
     this.length = length;
     const lengths = chapters.map(({ start }, i) => (chapters[i + 1]?.start ?? length) - start);
-    const weights = lengths.map((each) => each / length + 0.3);
+    const weights = lengths.map((each, i) => each / length + 0.1 + 0.06 * chapters[i].title.length);
     const total = weights.reduce((a, b) => a + b, 0);
     this.chapters = chapters.map((chapter, i) => ({
       ...chapter,

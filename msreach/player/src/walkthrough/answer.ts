@@ -14,6 +14,7 @@ function chip(run: Run, v: number, tone = "plain"): HTMLElement {
 
 export function reachableLists({ run }: Frame): Child[] {
   const { sources, P } = run.lesson;
+  if (!sources.length) return [el("p", {}, "There is no source, so R and P have no rows.")];
   const lists = sources.slice(0, MOST_SOURCES).map((s, row) => {
     const reached = P[row].flatMap((before, v) => (before === NONE ? [] : [v]));
     const more = reached.length - MOST_NAMES;

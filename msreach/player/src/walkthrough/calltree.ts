@@ -1,5 +1,7 @@
 import { button, classes, el, fill } from "../kit/dom";
+import { SMALLEST_FONT } from "../kit/matrix";
 import { left, rich, right, type Text } from "../kit/text";
+import type { Theme } from "../kit/theme";
 import type { Frame } from "./frame";
 import { type Call, midOf } from "./lesson";
 import type { Run } from "./run";
@@ -17,7 +19,11 @@ export class CallTree {
   readonly levels: number;
   private readonly boxes: Box[] = [];
 
-  constructor(run: Run, jump: (call: Call) => void) {
+  constructor(
+    private readonly theme: Theme,
+    run: Run,
+    jump: (call: Call) => void,
+  ) {
     const count = run.components.length;
     this.levels = Math.ceil(Math.log2(count)) + 1;
     const add = (call: Call, depth: number): void => {
@@ -43,7 +49,7 @@ export class CallTree {
     fill(this.element, ...this.boxes.map((box) => box.element));
   }
 
-  show({ run, step, k }: Frame, columnWidth: number, levelHeight: number): void {
+  show({ run, step, k }: Frame, columnWidth: number, levelHeight: number, font: number): void {
     const [lo, hi] = step.call ?? [0, 0];
     const mid = midOf([lo, hi]);
     for (const box of this.boxes) {
@@ -64,15 +70,23 @@ export class CallTree {
         child && "child",
         roomy && "roomy",
       );
-      if (look === box.look && look) continue;
-      box.look = look;
+      if (box.look === `${look} ${columnWidth} ${font}`) continue;
+      box.look = `${look} ${columnWidth} ${font}`;
       box.element.className = look;
       // Tab visits this call, its callers and its halves: all the calls would be hundreds of stops.
       box.element.tabIndex = current || waiting || child || (from === 0 && to === run.top[1]) ? 0 : -1;
 
       let text: Text = [[done ? "✓" : waiting ? "waiting" : ""]];
-      if (to - from === 1) text = [[run.components[from].label]];
-      else if (current) text = [["this call"]];
+      if (to - from === 1 && roomy) {
+        const [label, size] = this.theme.fitted(
+          run.components[from].label,
+          columnWidth - 3,
+          font,
+          SMALLEST_FONT,
+        );
+        text = [[label]];
+        box.element.style.fontSize = `${size}px`;
+      } else if (current) text = [["this call"]];
       else if (child) text = [half === "left" ? left("V") : right("V"), [done ? " ✓" : ""]];
       fill(box.element, ...(roomy ? rich(text) : []));
     }

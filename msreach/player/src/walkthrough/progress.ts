@@ -24,7 +24,7 @@ export class ProgressPanel extends Panel {
     jump: (call: Call) => void,
   ) {
     super("Recursion tree and result", "progress");
-    this.tree = new CallTree(run, jump);
+    this.tree = new CallTree(host.theme, run, jump);
     this.grid = new Grid(host);
     this.plain = new MatrixRow(host);
     fill(this.stack, this.tree.element, this.grid.element);
@@ -44,12 +44,16 @@ export class ProgressPanel extends Panel {
     this.plain.element.hidden = recurring;
     fill(this.title, recurring ? "Recursion tree" : early ? "What we want" : "The result");
     const parts = early
-      ? ["R: does the row's source reach this vertex?", "P: if so, which vertex comes just before it?"]
+      ? [
+          "Each row is a source.",
+          "R: is this vertex reached?",
+          "P: if so, which vertex comes just before it?",
+        ]
       : frame.asking?.question.conceal === "P"
         ? ["R: a 1 means that the source reaches this vertex."]
         : [
-            recurring && "Click a call to jump to it.",
-            "R and P: a filled cell is reached, and names the vertex just before.",
+            recurring && "Click a call to go there.",
+            "Rows are sources. A filled cell is reached (R) and names the vertex just before (P).",
           ];
     fill(this.footer, ...parts.map((part) => part && el("p", {}, part)));
     if (recurring) this.showRecursion(frame);
@@ -72,7 +76,7 @@ export class ProgressPanel extends Panel {
     const levelHeight = treeHeight / this.tree.levels;
     const treeFont = clamp(levelHeight * 0.62, 11, 14 * scale);
     this.tree.element.style.cssText = `height:${treeHeight}px;margin-left:${rowHeading}px;font-size:${treeFont}px`;
-    this.tree.show(frame, cellWidth, levelHeight);
+    this.tree.show(frame, cellWidth, levelHeight, treeFont);
     this.grid.draw(table, { cellWidth, cellHeight, font, rowHeading, columnHeading: 0, turned: false });
   }
 }

@@ -22,7 +22,9 @@ export class Trees {
   show({ run, step }: Frame, c: number): void {
     const members = run.lesson.members[c];
     const [root, label] = [members[0], run.vertices[members[0]].label];
-    const used = new Set(step.chapter === "expansion" ? step.edges.map(String) : []);
+    const used =
+      step.chapter === "expansion" && step.cell ? usedEdges(run.lesson.trees[c], step.cell[1]) : [];
+    this.element.classList.toggle("crowded", members.length > 4);
     run.lesson.trees[c].forEach((edges, i) => {
       fill(this.captions[i], i ? `In-tree: back to ${label}` : `Out-tree: away from ${label}`);
       const at = treeLayout(root, i ? edges.map(([v, next]) => [next, v]) : edges);
@@ -35,15 +37,25 @@ export class Trees {
           filled: true,
           bold: v === root,
         })),
-        edges: edges.map(([from, to]) =>
-          used.has(`${from},${to}`) ? { from, to, tone: "witness", bold: true } : { from, to },
-        ),
+        edges: edges.map((edge) => {
+          const [from, to] = edge;
+          return used.includes(edge) ? { from, to, tone: "witness", bold: true } : { from, to };
+        }),
       });
     });
   }
 }
 
-/** The root on top, leaves evenly spaced, and each parent over its children. */
+/** The in-tree's way from the entry to the root, and the out-tree's edges to all other members. */
+function usedEdges([outTree, inTree]: Edge[][], entry: number): Edge[] {
+  const onward = new Map(inTree.map((edge) => [edge[0], edge]));
+  const way: Edge[] = [];
+  for (let edge = onward.get(entry); edge; edge = onward.get(edge[1])) way.push(edge);
+  const onWay = new Set([entry, ...way.flat()]);
+  return [...way, ...outTree.filter(([, v]) => !onWay.has(v))];
+}
+
+/** The root first, leaves evenly spaced, and each parent over its children. */
 function treeLayout(root: number, edges: Edge[]): Map<number, Point> {
   const at = new Map<number, Point>();
   let [leaves, deepest] = [0, 1];
@@ -55,5 +67,13 @@ function treeLayout(root: number, edges: Edge[]): Map<number, Point> {
     return x;
   };
   visit(root, 0);
-  return new Map([...at].map(([v, { x, y }]) => [v, { x: (x + 0.5) / leaves, y: y / deepest }]));
+  // A deep tree lies on its side, and a very deep one winds to and fro in several lanes.
+  const lanes = deepest < 7 ? 1 : Math.max(1, Math.round(Math.sqrt((deepest + 1) / leaves / 1.5)));
+  const length = Math.ceil((deepest + 1) / lanes);
+  const placed = ({ x, y: depth }: Point): Point => {
+    const [lane, onward] = [Math.floor(depth / length), (depth % length) / (length - 1)];
+    const [along, across] = [lane % 2 ? 1 - onward : onward, (lane + (x + 0.5) / leaves) / lanes];
+    return deepest > 3 && deepest >= leaves ? { x: along, y: across } : { x: across, y: along };
+  };
+  return new Map([...at].map(([v, point]) => [v, placed(point)]));
 }
