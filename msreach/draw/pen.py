@@ -133,6 +133,9 @@ class Pen:
         x -= _SHIFT[align] * lettering.text_width(text, bold) * size
         for content, own, subscript in text:
             colour, heavy = "ink" if own == "name" else own or tone, bold or bool(own)
+            if bold and own == "name":  # among bold words, a vertex called "a" needs another mark
+                chip = Box(x, y - 0.5 * size, lettering.width(content, True) * size, size).inset(-0.1 * size)
+                self.shape(chip.outline(0.2 * size), "plain-fill")
             indent = len(content) - len(content.lstrip())  # renderers differ on leading spaces
             self.write(
                 x + indent * lettering.width(" ", heavy) * size, y, content.strip(), size, colour, heavy

@@ -6,9 +6,12 @@ from dataclasses import dataclass, replace
 from msreach.draw.lettering import in_font, scripts_of
 from msreach.draw.moment import Moment
 from msreach.graph import Graph
+from msreach.lesson.text import Text, listed, name, say
 from msreach.player.run import Run
 
 _MOST_LISTED = 6
+_MOST_IN_KEY = 30
+_LONGEST = 100
 
 
 @dataclass(frozen=True)
@@ -23,8 +26,14 @@ class Printable:
     def moment(self, k: int) -> Moment:
         return Moment(self.run.lesson, self.run.views, k)
 
+    def key(self) -> Text:
+        """The full names of the shortened labels."""
+        pairs = [(label, full) for label, full in self.full_names.items() if all(map(in_font, full))]
+        entries = [say("{label} is {full}", label=name(label), full=full[:_LONGEST]) for label, full in pairs]
+        return say("Shortened names: {all}.", all=listed(entries, _MOST_IN_KEY)) if entries else ()
+
     def notes(self) -> list[str]:
-        stand_ins = [f"{label} is {name[:40]}" for label, name in self.full_names.items() if label[0] == "#"]
+        stand_ins = [f"{label} is {full[:40]}" for label, full in self.full_names.items() if label[0] == "#"]
         more = ", and so on" * (len(stand_ins) > _MOST_LISTED)
         return [f"{self.notice} {', '.join(stand_ins[:_MOST_LISTED])}{more}."] * bool(self.notice)
 
@@ -37,17 +46,17 @@ def printable(run: Run, can_print: Callable[[str], bool] = in_font, font: str = 
     notice = ""
     if lacking:
         notice = f"{font} lacks {scripts_of(lacking)}, so a vertex with such a name is shown by its number."
-        names = {name: name for name in originals}
-        for v, (name, label) in enumerate(zip(originals, labels, strict=True)):
+        names = {full: full for full in originals}
+        for v, (full, label) in enumerate(zip(originals, labels, strict=True)):
             if lacking.intersection(label):
-                names[name] = f"#{v + 1}"
-                while names[name] in document.graph:
-                    names[name] += "'"
+                names[full] = f"#{v + 1}"
+                while names[full] in document.graph:
+                    names[full] += "'"
         graph = Graph.from_arrays(list(names.values()), *document.graph.edge_arrays())
-        positions = {names[name]: at for name, at in document.positions.items() if name in names}
-        sources = tuple(names[name] for name in document.sources)
+        positions = {names[full]: at for full, at in document.positions.items() if full in names}
+        sources = tuple(names[full] for full in document.sources)
         run = Run(replace(document, graph=graph, sources=sources, positions=positions))
     title = " ".join(document.title.split())[:80]
     pairs = zip(run.lesson.facts.labels, originals, strict=True)
-    full_names = {label: " ".join(name.split()) for label, name in pairs if label != name}
+    full_names = {label: " ".join(full.split()) for label, full in pairs if label != full}
     return Printable(run, title if all(map(can_print, title)) else "", notice, full_names)

@@ -1,0 +1,108 @@
+"""Every kind of export, for the dialog and the command line alike."""
+
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from typing import NamedTuple
+
+from msreach.errors import InputError
+from msreach.export.request import Export, Request
+from msreach.limits import MAX_STEPPED_VERTICES, MAX_TRACED_VERTICES
+from msreach.player.standalone import standalone_page
+
+MEDIA_TYPES = {
+    "html": "text/html",
+    "pdf": "application/pdf",
+    "gif": "image/gif",
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    "tex": "application/x-tex",
+    "json": "application/json",
+}
+Builder = Callable[[Request], Export]
+
+
+class Kind(NamedTuple):
+    title: str
+    about: str
+    builders: dict[str, Builder]  # by suffix
+    of_a_step: bool = False
+    most_vertices: int = MAX_STEPPED_VERTICES
+
+
+def _drawn(module: str, function: str) -> Builder:
+    """matplotlib takes half a second to load, so that waits until something is drawn."""
+    return lambda request: getattr(import_module(f"msreach.export.{module}"), function)(request)
+
+
+def _player(request: Request) -> Export:
+    notes = [f"To open it at this step, add #step={request.step} to its address."] * bool(
+        request.step_number()
+    )
+    return Export(standalone_page(request.run).encode(errors="replace"), notes)
+
+
+def _trace(request: Request) -> Export:
+    return Export(request.run.log.to_json().encode())
+
+
+# A suffix alone means the first kind that has it.
+KINDS = {
+    "player": Kind(
+        "Player", "The Walkthrough and Predict in one file that needs no network.", {"html": _player}
+    ),
+    "slides": Kind("Slides", "One 16:9 page for each step.", {"pdf": _drawn("deck", "slides")}),
+    "animation": Kind("Animation", "The steps in a loop, 1280×720.", {"gif": _drawn("deck", "animation")}),
+    "step": Kind(
+        "This step",
+        "One slide as a picture.",
+        dict.fromkeys(["svg", "png"], _drawn("deck", "one_step")),
+        of_a_step=True,
+    ),
+    "worksheet": Kind(
+        "Worksheet", "Blank matrices to fill in, on A4.", {"pdf": _drawn("worksheet", "worksheet")}
+    ),
+    "key": Kind("Answer key", "The worksheet with its answers.", {"pdf": _drawn("worksheet", "answer_key")}),
+    "graph": Kind(
+        "This step's graph",
+        "TikZ that compiles with pdflatex.",
+        {"tex": _drawn("tikz", "graph_tex")},
+        of_a_step=True,
+    ),
+    "tree": Kind(
+        "Recursion tree",
+        "Each call's product and shortcuts, as TikZ or a picture.",
+        {
+            "tex": _drawn("tikz", "tree_tex"),
+            **dict.fromkeys(["svg", "png", "pdf"], _drawn("deck", "tree_picture")),
+        },
+    ),
+    "trace": Kind(
+        "Trace", "All that the engine logged.", {"json": _trace}, most_vertices=MAX_TRACED_VERTICES
+    ),
+}
+
+
+def choose_kind(suffix: str, name: str | None = None) -> Kind:
+    if name:
+        if suffix not in KINDS[name].builders:
+            raise InputError(f"The name of a {name} export must end in {_endings(KINDS[name].builders)}.")
+        return KINDS[name]
+    for kind in KINDS.values():
+        if suffix in kind.builders:
+            return kind
+    raise InputError(f"The output's name says what to write, and must end in {_endings(MEDIA_TYPES)}.")
+
+
+def build(kind: Kind, request: Request) -> Export:
+    n = request.run.document.graph.n
+    if n > kind.most_vertices:
+        raise InputError(
+            f"The graph has {n:,} vertices, and this export takes at most {kind.most_vertices:,}. "
+            "Export a smaller part, or get R and P with `msreach reach`."
+        )
+    return kind.builders[request.suffix](request)
+
+
+def _endings(suffixes: Iterable[str]) -> str:
+    *others, last = (f".{suffix}" for suffix in suffixes)
+    return f"{', '.join(others)} or {last}" if others else last
