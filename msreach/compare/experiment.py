@@ -12,10 +12,10 @@ from msreach.compare import contenders
 from msreach.compare.contenders import Contender
 from msreach.compare.design import Design, source_counts
 from msreach.compare.report import Point, Report
-from msreach.compare.searches import detours, length_table, searches
+from msreach.compare.searches import Detours, detours, length_table, searches
 from msreach.compare.work import counted_run
 from msreach.engine.solution import Solution
-from msreach.graph import Graph, Ints
+from msreach.graph import Bools, Graph, Ints
 from msreach.theory.elkin_trehan import MAX_ELKIN_TREHAN_VERTICES, elkin_trehan
 
 _ELKIN_TREHAN = Contender(
@@ -40,45 +40,57 @@ METHOD = (
     f"Each time is the median of up to {_MOST_RUNS} runs on one thread, from the contender's own ready-built "
     "graph to its finished answer. Compilation is never timed."
 )
-_LONGEST_RUN = 1 / 20  # of the bound, for a contender that may be left out
-_MOST_MEASURED_CELLS = 2_000_000  # for the lengths of paths
+# For the contenders that may be left out: the longest run, as a share of the bound, and the most memory.
+_LONGEST_RUN, _MOST_BYTES = 1 / 20, 700_000_000
+_MOST_MEASURED_CELLS = 12_000_000  # for the lengths of paths
 
 
 def measure(design: Design) -> Iterator[Report]:
     """Yields one report again and again as it grows. Call `contenders.warm_up` first."""
     report = Report("running", "Building the graph")
     yield report
-    graph, all_sources = design.subject.build()
+    graph, sources = design.subject.build()
     report.n, report.m = graph.n, graph.m
-    keys = [key for key in ENTRANTS if key in ALWAYS or key in design.contenders]
-    counts = source_counts(len(all_sources))
-    prepared: dict[str, Any] = {}
+    counts = source_counts(len(sources))
+    rivals = [key for key in ENTRANTS if key in design.contenders and key not in ALWAYS]
+    step = 1 / (len(counts) * (len(ALWAYS) + len(rivals)))
 
-    for i, count in enumerate(counts):
-        sources = all_sources[:count]
-        solution, work = counted_run(graph, sources)
-        _compare_paths(report, solution)
+    def enter(key: str, prepared: Any, point: Point, R: Bools) -> Iterator[Report]:
+        contender, some = ENTRANTS[key], sources[: point.sources]
+        report.doing = f"{contender.title}, with {point.sources:,} of {len(sources):,} sources"
+        yield report
+        point.seconds[key], answer = _timed(contender, prepared, some)
+        point.differing[key] = int(np.count_nonzero(contender.reached(answer, graph, some) != R[: len(some)]))
+        report.progress += step
+
+    ready = {key: ENTRANTS[key].prepare(graph) for key in ALWAYS}
+    for count in counts:
+        report.doing = f"Counting the work, with {count:,} of {len(sources):,} sources"
+        yield report
+        solution, work = counted_run(graph, sources[:count])
+        if count in (1, len(sources)):
+            report.detours = _detours(solution)
         R = solution.R
         del solution  # P is four times the size of R
-        point = Point(count, work)
-        report.points.append(point)
-        for j, key in enumerate(keys):
-            if key not in report.left_out and (why := _obstacle(key, graph, sources, report, design)):
-                report.left_out[key] = f"from {count:,} sources on: {why}" if i else f"altogether: {why}"
-                prepared.pop(key, None)
-            if key in report.left_out:
-                continue
-            contender = ENTRANTS[key]
-            report.doing = f"{contender.title}, {count:,} of {counts[-1]:,} sources"
-            report.progress = (i + j / len(keys)) / len(counts)
-            yield report
-            if key not in prepared:
-                prepared[key] = contender.prepare(graph)
-            point.seconds[key], answer = _timed(contender, prepared[key], sources)
-            point.differing[key] = int(np.count_nonzero(contender.reached(answer, graph, sources) != R))
-            del answer
-            yield report
-    report.state, report.progress = "finished", 1
+        report.points.append(Point(count, work))
+        for key in ALWAYS:
+            yield from enter(key, ready[key], report.points[-1], R)
+
+    for key in rivals:
+        ready.clear()
+        for i, point in enumerate(report.points):
+            if why := _obstacle(key, graph, report.points[:i], point.sources, design.seconds):
+                report.left_out[key] = (
+                    f"from {point.sources:,} sources on: {why}" if i else f"altogether: {why}"
+                )
+                report.progress += step * (len(counts) - i)
+                break
+            if not ready:
+                report.doing = f"Building the graph for {ENTRANTS[key].title}"
+                yield report
+                ready[key] = ENTRANTS[key].prepare(graph)
+            yield from enter(key, ready[key], point, R)
+    report.state = "finished"
     yield report
 
 
@@ -94,20 +106,19 @@ def _timed(contender: Contender, prepared: Any, sources: Ints) -> tuple[float, A
     return statistics.median(times), answer
 
 
-def _obstacle(key: str, graph: Graph, sources: Ints, report: Report, design: Design) -> str | None:
-    """Why this contender cannot take these sources, if it cannot."""
+def _obstacle(key: str, graph: Graph, earlier: list[Point], sources: int, bound: float) -> str | None:
+    """Why this rival cannot take so many sources, if it cannot."""
     if key == "elkin-trehan" and graph.n > MAX_ELKIN_TREHAN_VERTICES:
         return f"it takes at most {MAX_ELKIN_TREHAN_VERTICES:,} vertices"
-    if not ENTRANTS[key].fits(graph, sources):
+    if ENTRANTS[key].memory(graph, sources) > _MOST_BYTES:
         return "it would take too much memory"
-    earlier = [(point.sources, point.seconds[key]) for point in report.points[:-1]]
-    if key not in ALWAYS and expected_seconds(earlier, len(sources)) > _LONGEST_RUN * design.seconds:
+    if expected_seconds([(p.sources, p.seconds[key]) for p in earlier], sources) > _LONGEST_RUN * bound:
         return "it would use up too much of the time bound"
     return None
 
 
 def expected_seconds(earlier: list[tuple[int, float]], sources: int) -> float:
-    """Continue the line through the last two (sources, seconds). It neither falls nor outgrows the sources."""
+    """Continue the line through the last two (sources, seconds), neither falling nor outgrowing them."""
     if len(earlier) < 2:
         return earlier[0][1] if earlier else 0
     (fewer, before), (more, latest) = earlier[-2:]
@@ -115,10 +126,9 @@ def expected_seconds(earlier: list[tuple[int, float]], sources: int) -> float:
     return latest + slope * (sources - more)
 
 
-def _compare_paths(report: Report, solution: Solution) -> None:
+def _detours(solution: Solution) -> Detours:
     """On as many of the first sources as is cheap."""
     graph = solution.graph
     sources = solution.sources[: max(1, _MOST_MEASURED_CELLS // (graph.n + graph.m // 20))]
-    if report.detours is None or len(sources) > report.detours.sources:
-        shortest = length_table((search.P for search in searches(graph, sources)), sources)
-        report.detours = detours(shortest, length_table(solution.P[: len(sources)], sources))
+    shortest = length_table((search.P for search in searches(graph, sources)), sources)
+    return detours(shortest, length_table(solution.P[: len(sources)], sources))

@@ -1,7 +1,7 @@
 """What an experiment has measured so far, and what can be read from it."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -22,16 +22,14 @@ class Point:
     differing: dict[str, int] = field(default_factory=dict)  # its cells of R that are not the engine's
 
     @property
-    def bfs(self) -> str | None:
+    def bfs(self) -> str:
         """The faster of the BFS contenders that ran."""
-        return min(
-            (key for key in BFS_KEYS if key in self.seconds), key=self.seconds.__getitem__, default=None
-        )
+        return min(BFS_KEYS, key=lambda key: self.seconds.get(key, math.inf))
 
     @property
     def speed_up(self) -> float:
         """The faster BFS's time over the engine's. Only for a point that is `contested`."""
-        return self.seconds[self.bfs or ""] / self.seconds["engine"]
+        return self.seconds[self.bfs] / self.seconds["engine"]
 
 
 @dataclass
@@ -48,7 +46,7 @@ class Report:
     @property
     def contested(self) -> list[Point]:
         """The points at which both the engine and a BFS were timed."""
-        return [point for point in self.points if point.bfs and "engine" in point.seconds]
+        return [point for point in self.points if {point.bfs, "engine"} <= point.seconds.keys()]
 
     @property
     def time_crossover(self) -> float | None:
@@ -65,10 +63,15 @@ def crossover(ratios: Mapping[int, float]) -> float | None:
 
     None where it ends at 1 or below, or never was there.
     """
-    counts: Sequence[int] = sorted(ratios)
+    counts = sorted(ratios)
     behind = [i for i, count in enumerate(counts) if ratios[count] <= 1]
     if not behind or behind[-1] == len(counts) - 1:
         return None
     below, above = counts[behind[-1]], counts[behind[-1] + 1]
     share = -math.log(ratios[below]) / math.log(ratios[above] / ratios[below])
     return below * (above / below) ** share
+
+
+def first_ahead(crossing: float) -> int:
+    """The first whole number of sources past a crossover."""
+    return math.floor(crossing) + 1

@@ -1,4 +1,4 @@
-"""Runs experiments in processes of their own: at low priority, a few at a time, and never past their bound."""
+"""Runs each experiment in its own process: at low priority, a few at a time, and never past its bound."""
 
 import os
 import pickle

@@ -1,12 +1,14 @@
 """An experiment's measurements as CSV: one line for each contender and number of sources."""
 
+from dataclasses import astuple
+
 from msreach.compare.experiment import ENTRANTS
 from msreach.compare.report import BFS_KEYS, Report
 from msreach.formats.spreadsheet import safe_csv
 
 _COLUMNS = (
     "version", "graph", "vertices", "edges", "sources", "contender", "gives_paths", "seconds",
-    "differing_cells", "edges_read", "products", "product_cells",
+    "differing_cells", "edges_read", "products", "product_cells", "schoolbook_ands",
 )  # fmt: skip
 
 
@@ -16,8 +18,8 @@ def report_csv(report: Report, graph_title: str) -> str:
     for point in report.points:
         work = point.work
         counts = {
-            "engine": (work.recursion_reads, work.products.count, work.products.cells),
-            **dict.fromkeys(BFS_KEYS, (work.bfs_reads, None, None)),
+            "engine": (work.recursion_reads, *astuple(work.products)),
+            **dict.fromkeys(BFS_KEYS, (work.bfs_reads, None, None, None)),
         }
         for key, seconds in point.seconds.items():
             where = 1, graph_title, report.n, report.m, point.sources
@@ -27,5 +29,5 @@ def report_csv(report: Report, graph_title: str) -> str:
                 f"{seconds:.4g}",
                 point.differing[key],
             )
-            rows.append((*where, *outcome, *counts.get(key, (None, None, None))))
+            rows.append((*where, *outcome, *counts.get(key, (None,) * 4)))
     return safe_csv(rows)

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, FuncFormatter, NullLocator
 
 from msreach.compare.experiment import ENTRANTS
-from msreach.compare.report import Report
+from msreach.compare.report import Report, first_ahead
 from msreach.draw.figure import COLOUR, new_figure, styled
 from msreach.lesson.verdict import duration
 
@@ -20,6 +20,8 @@ _LOOKS = {
     "sweep": ("cycle3", "^", ":"),
     "closure": ("plain", "v", ":"),
     "elkin-trehan": ("ink", "x", ":"),
+    "cells": ("cycle", "v", ":"),
+    "ands": ("cycle", "^", "-."),
 }
 
 
@@ -37,12 +39,15 @@ def work_figure(report: Report) -> Figure:
     works = {point.sources: point.work for point in report.points}
     _line(axes, {k: work.recursion_reads for k, work in works.items()}, "engine", "Recursion: edges read")
     _line(axes, {k: work.bfs_reads for k, work in works.items()}, "scipy", "BFS: edges read")
+    _line(axes, {k: work.products.cells for k, work in works.items()}, "cells", "Recursion: product cells")
+    _line(axes, {k: work.products.ands for k, work in works.items()}, "ands", "Recursion: schoolbook ANDs")
     axes.yaxis.set_major_formatter(EngFormatter())
     return _finished(figure, axes, report, report.work_crossover)
 
 
 def _plot(title: str) -> tuple[Figure, Axes]:
     figure = new_figure(*_SIZE)
+    figure.set_layout_engine("constrained", w_pad=0.1, h_pad=0.06)
     axes = styled(figure.add_subplot(xscale="log", yscale="log", xlabel="Number of sources"))
     axes.set_title(title, loc="left", color=COLOUR["ink"], fontsize=12, fontweight="bold")
     return figure, axes
@@ -70,13 +75,13 @@ def _finished(figure: Figure, axes: Axes, report: Report, crossover: float | Non
     if axes.lines:
         figure.legend(
             loc="outside lower center",
-            ncols=3,
+            ncols=(len(axes.lines) + 1) // 2,
             frameon=False,
             fontsize=9,
             labelcolor=COLOUR["ink"],
             columnspacing=1,
         )
-    mark = f"crossover ≈ {max(2, round(crossover)):,} sources" if crossover else "no crossover"
+    mark = f"crossover ≈ {first_ahead(crossover):,} sources" if crossover else "no crossover"
     axes.set_title(f"┆ {mark}" if crossover else mark, loc="right", color=COLOUR["ink"], fontsize=10)
     if crossover:
         axes.axvline(crossover, color=COLOUR["ink"], ls="--", lw=1.2)

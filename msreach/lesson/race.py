@@ -124,14 +124,14 @@ def _result(race: Race) -> tuple[Text, Text]:
     if bfs < recursion:
         headline = f"BFS wins this race: {counted(bfs, 'edge')} read, against {recursion:,}."
         detail = (
-            f"Its searches share little ({repeats}), and the recursion must read the whole graph before it "
-            "starts. With few sources, BFS is the better choice."
+            f"With {repeats} there is too little to save, as the recursion first reads the whole graph. BFS "
+            "is the better choice with few sources, or where they reach little."
         )
     elif bfs > recursion:
         headline = f"The recursion wins this race: {counted(recursion, 'edge')} read, against {bfs:,}."
         detail = (
-            f"BFS walks the same edges for source after source ({repeats}), while a product reads each edge "
-            "for all of them. That is a count of edges: the experiment measures time."
+            f"BFS walks the same edges for source after source ({repeats}), while a product reads them for "
+            "all sources at once. That is a count: the experiment measures time."
         )
     else:
         headline = f"A dead heat: each side read {counted(bfs, 'edge')}."
@@ -147,7 +147,7 @@ def _checking(race: Race, finish: Frame) -> list[Frame]:
         headline = about_agreement(rows * n, differing)
         if checked < rows:
             headline = f"Checking: {checked * n:,} of {rows * n:,} cells compared, and {differing:,} differ."
-        detail = "Each cell of BFS's answer is compared with the same cell of the recursion's. ✓ marks a 1 in both."
+        detail = "Each cell of one table is compared with the same cell of the other. ✓ marks a 1 in both."
         frames.append(
             replace(finish, chapter="Check", headline=say(headline), detail=say(detail), checked=checked)
         )

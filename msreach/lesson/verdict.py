@@ -1,14 +1,15 @@
 """Sentences that follow from what was measured."""
 
 from msreach.compare.experiment import ENTRANTS
-from msreach.compare.report import BFS_KEYS, Point, Report
+from msreach.compare.report import BFS_KEYS, Point, Report, first_ahead
 from msreach.compare.searches import Detours
 from msreach.lesson.text import counted
 
 LEVEL = 1.15  # timings are noisy: a smaller ratio names no winner
 NOT_THE_EXPONENT = (
-    "No timing here shows the paper's bound n^ω(σ), which needs matrix multiplication algorithms that nobody "
-    "runs. The engine gains by handling 64 cells per instruction and by reading the graph once for all sources."
+    "No timing here shows the paper's bound of n^ω(σ) for n^σ sources, which needs matrix multiplication "
+    "algorithms that nobody runs. The engine gains by handling 64 cells per instruction and by reading the "
+    "graph once for all sources."
 )
 
 
@@ -17,13 +18,14 @@ def who_won(report: Report) -> str:
     if not report.contested:
         return "There is no winner: the engine and BFS were not both timed."
     last = report.contested[-1]
-    bfs, sources = ENTRANTS[last.bfs or ""].title, counted(last.sources, "source")
-    ours, theirs = duration(last.seconds["engine"]), duration(last.seconds[last.bfs or ""])
+    bfs, given = ENTRANTS[last.bfs].title, f"With {counted(last.sources, 'source')}"
+    ours, theirs = duration(last.seconds["engine"]), duration(last.seconds[last.bfs])
     if last.speed_up >= LEVEL:
-        return f"With {sources}, this engine is {_times(last.speed_up)} as fast as {bfs}: {ours} against {theirs}."
+        return f"{given}, this engine is {_times(last.speed_up)} as fast as {bfs}: {ours} against {theirs}."
     if last.speed_up <= 1 / LEVEL:
-        return f"With {sources}, {bfs} is {_times(1 / last.speed_up)} as fast as this engine: {theirs} against {ours}."
-    return f"With {sources}, this engine and {bfs} are level: {ours} against {theirs}."
+        ratio = _times(1 / last.speed_up)
+        return f"{given}, {bfs} is {ratio} as fast as this engine: {theirs} against {ours}."
+    return f"{given}, this engine and {bfs} are level: {ours} against {theirs}."
 
 
 def why(report: Report) -> list[str]:
@@ -55,7 +57,7 @@ def _cause(point: Point) -> str:
 def _lead(report: Report) -> str:
     first, last = report.contested[0], report.contested[-1]
     if crossing := report.time_crossover:
-        overtakes = f"overtakes it at about {counted(max(2, round(crossing)), 'source')}"
+        overtakes = f"overtakes it at about {counted(first_ahead(crossing), 'source')}"
         if first.speed_up <= 1 / LEVEL:
             lead = f"{_times(1 / first.speed_up)} as fast with {first.sources:,}"
             return f"BFS wins with few sources ({lead}), and the engine {overtakes}."
@@ -64,6 +66,8 @@ def _lead(report: Report) -> str:
         fewest = counted(first.sources, "source")
         return f"BFS usually wins with few sources, but on this graph it was not ahead even with {fewest}."
     if all(point.speed_up <= 1 for point in report.contested):
+        if len(report.contested) == 1:
+            return "BFS wins with few sources. Choose more to look for the crossover."
         return f"BFS wins with few sources, and up to {last.sources:,} the engine never overtook it."
     return "The lead changed hands, but the engine did not keep it: there is no crossover."
 
@@ -89,12 +93,13 @@ def about_answers(report: Report) -> str:
         return f"{where}: {about_agreement(point.sources * report.n, point.differing[key])}"
     if not compared:
         return "No two answers were compared."
-    return f"{about_agreement(compared[-1].sources * report.n, 0)} Every timed contender was checked, at each size."
+    agreement = about_agreement(compared[-1].sources * report.n, 0)
+    return f"{agreement} Every timed answer was compared with the engine's, cell by cell."
 
 
 def about_agreement(cells: int, differing: int) -> str:
     if differing:
-        return f"The answers differ in {differing:,} of {counted(cells, 'cell')} of R. That is a fault in msreach."
+        return f"The answers differ in {differing:,} of {counted(cells, 'cell')} of R: a fault in msreach."
     return f"The answers agree in {'the one cell' if cells == 1 else f'all {cells:,} cells'} of R."
 
 
@@ -102,12 +107,12 @@ def about_paths(detours: Detours) -> str:
     pairs = detours.pairs
     if not pairs:
         return "Nothing is reached, so there are no paths to compare."
-    mean = f"{detours.recovered_edges / pairs:,.2f} edges on average"
+    paths, mean = counted(pairs, "path"), f"{detours.recovered_edges / pairs:,.2f} edges on average"
     if not detours.longer:
-        return f"Here the recursion's paths are as short as BFS's: {counted(pairs, 'path')}, {mean}."
+        return f"Here the recursion's paths are as short as BFS's: {paths}, {mean}."
     return (
-        f"{detours.longer:,} of the recursion's {counted(pairs, 'path')} {'is' if detours.longer == 1 else 'are'} "
-        f"longer than BFS's: {mean}, against {detours.shortest_edges / pairs:,.2f}."
+        f"{detours.longer:,} of the recursion's {paths} {'is' if detours.longer == 1 else 'are'} longer "
+        f"than BFS's: {mean}, against {detours.shortest_edges / pairs:,.2f}."
     )
 
 

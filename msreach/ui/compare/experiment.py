@@ -12,10 +12,14 @@ from msreach.generators import FAMILIES
 from msreach.lesson.text import counted
 from msreach.theory.exponents import sigma_of
 from msreach.ui.compare.measuring import Measurement, show_measurement
-from msreach.ui.compare.results import describe_contenders
+from msreach.ui.compare.results import contender_table
 from msreach.ui.words import literal
 
 _OPTIONAL = [key for key in ENTRANTS if key not in ALWAYS]
+_INVITATION = (
+    "Press **Run**. With one source, BFS should win: it reads only what that source reaches. With many, the "
+    "recursion should: it reads the graph once for all of them. The experiment looks for the crossover."
+)
 
 
 def show_experiment(bar: DeltaGenerator) -> None:
@@ -30,14 +34,13 @@ def show_experiment(bar: DeltaGenerator) -> None:
         if row.button("Run", type="primary"):
             st.session_state.experiment = Measurement(design, title)
         shown = st.session_state.get("experiment")
-        st.caption(
-            _preview(design)
-            + (" The results below are from other settings." if shown and shown.design != design else "")
-        )
+        outdated = " The results below are from other settings." if shown and shown.design != design else ""
+        st.caption(_preview(design) + outdated)
     if "experiment" in st.session_state:
         show_measurement(st.session_state.experiment)
     else:
-        _introduce()
+        st.subheader("Who is faster, and from how many sources on?", anchor=False)
+        st.markdown(f"{_INVITATION}\n\n{contender_table()}")
 
 
 def _kept(name: str, width: int | str) -> dict[str, Any]:
@@ -51,7 +54,7 @@ def _read_form(row: DeltaGenerator) -> tuple[Design, str]:
         "Family", names, names.index("dense-dag"), lambda name: FAMILIES[name].title, **_kept("family", 175)
     )
     family = FAMILIES[name]
-    n = row.number_input("Vertices, n", 2, value=1200, step=100, **_kept("n", 140))
+    n = row.number_input("Vertices, n", 2, value=1000, step=100, **_kept("n", 140))
     degree = row.number_input(
         "Edges per vertex",
         0.0,
@@ -86,12 +89,3 @@ def _preview(design: Design) -> str:
     sigma = sigma_of(subject.sources, subject.n)
     size = f"{counted(subject.m, 'edge')}, up to {counted(subject.sources, 'source')} (σ = {sigma:.2f})"
     return f"{FAMILIES[subject.family].description} Here: {size}."
-
-
-def _introduce() -> None:
-    st.markdown("#### Who is faster, and from how many sources on?")
-    st.markdown(
-        "Press **Run**. With one source, BFS should win: it reads only what that source reaches. With many, the "
-        "recursion should: it reads the graph once for all of them. The experiment looks for the crossover."
-    )
-    describe_contenders()

@@ -13,7 +13,7 @@ import streamlit as st
 from msreach.compare.design import Design
 from msreach.compare.report import Report
 from msreach.compare.supervisor import supervised
-from msreach.ui.compare.results import show_results
+from msreach.ui.compare.results import contender_table, show_results
 
 _WAITS = {
     "queued": "Waiting for other people's experiments to end: {doing}.",
@@ -34,23 +34,18 @@ class Measurement:
 
 def show_measurement(measurement: Measurement) -> None:
     """Runs it first, if it has not begun."""
-    place = st.empty()
+    progress, outcome = st.empty(), st.empty()
     if measurement.report is None:
-        with place.container():
-            _run(measurement)
-    with place.container():
+        row = progress.container(horizontal=True, vertical_alignment="center")
+        bar = row.progress(0.0, _WAITS["starting"])
+        row.button("Stop")
+        outcome.markdown(contender_table())
+        with closing(supervised(measurement.design)) as reports:
+            for report in reports:
+                if report.state in _WAITS:
+                    bar.progress(min(report.progress, 1.0), _WAITS[report.state].format(doing=report.doing))
+                    report = replace(report, state="stopped")  # which it is, should no other follow
+                measurement.report = report
+        progress.empty()
+    with outcome.container():
         show_results(measurement)
-
-
-def _run(measurement: Measurement) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        bar = st.progress(0.0, _WAITS["starting"])
-        st.button("Stop")
-    with closing(supervised(measurement.design)) as reports:
-        for report in reports:
-            going = report.state in _WAITS
-            measurement.report = (
-                replace(report, state="stopped") if going else report
-            )  # should this be the last
-            if going:
-                bar.progress(report.progress, _WAITS[report.state].format(doing=report.doing))

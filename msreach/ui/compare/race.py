@@ -15,6 +15,7 @@ from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.player import assets
 from msreach.player.run import Run, run_key, source_numbers
 from msreach.ui.compare.measuring import Measurement, show_measurement
+from msreach.ui.compare.results import counter_list
 from msreach.ui.embed import embed
 from msreach.ui.runs import is_stepped, run_of
 
@@ -44,7 +45,7 @@ def _play(document: Document, bar: DeltaGenerator) -> None:
     ):
         document = replace(document, sources=tuple(document.graph.names))
     with bar.popover("What the counters count", type="tertiary"):
-        st.markdown("\n".join(f"- **{name}**: {meaning}" for name, meaning in COUNTERS.items()))
+        st.markdown(counter_list(COUNTERS))
     run = run_of(document)
     embed("race", run.key, _content(run.key, run))
 
@@ -61,7 +62,7 @@ def _measure(document: Document, bar: DeltaGenerator) -> None:
     sources = source_numbers(document) if document.sources else random_sources(graph.n, _STAND_IN_SOURCES)
     note = (
         f"Nothing plays: {graph.n:,} vertices are too many to follow by eye (the limit is "
-        f"{MAX_STEPPED_VERTICES}). The race is timed instead, on this graph and its {counted(graph.m, 'edge')}."
+        f"{MAX_STEPPED_VERTICES}). The race is timed instead, on this graph's {counted(graph.m, 'edge')}."
     )
     if not document.sources:
         note += f" No sources are chosen, so {min(most, len(sources))} are drawn at random."

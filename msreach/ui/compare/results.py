@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import streamlit as st
@@ -17,6 +18,8 @@ from msreach.ui.words import literal
 
 if TYPE_CHECKING:
     from msreach.ui.compare.measuring import Measurement
+
+_COUNTED = [name for name in COUNTERS if name not in ("BFS: repeats", "The clock")]
 
 
 def show_results(measurement: Measurement) -> None:
@@ -39,28 +42,32 @@ def show_results(measurement: Measurement) -> None:
     st.caption(" ".join([*left_out, METHOD]))
     csv = report_csv(report, measurement.title)
     st.download_button("Download the data as CSV", csv, "experiment.csv", "text/csv", on_click="ignore")
-    describe_contenders()
+    st.markdown(contender_table())
     with st.expander("What the counted work counts"):
-        reads = {name: meaning for name, meaning in COUNTERS.items() if "edges read" in name}
-        st.markdown("\n".join(f"- **{name}**: {meaning}" for name, meaning in reads.items()))
+        st.markdown(counter_list(_COUNTED))
         st.markdown(
-            "These are steps of the algorithms, not machine instructions, and writing the answer is not among "
-            "them. On large graphs the engine solves short ranges directly, so it makes fewer products."
+            "These are steps of the algorithms, not machine instructions, and writing the answer is not "
+            "among them. The compiled engine solves short ranges directly, so it makes fewer products than "
+            "the Walkthrough does."
         )
 
 
-def describe_contenders() -> None:
-    rows = [
-        f"| {contender.title} | {'R and paths' if contender.gives_paths else 'R only, no paths'} | {DESCRIPTIONS[key]} |"
-        for key, contender in ENTRANTS.items()
-    ]
-    st.markdown("\n".join(["| Contender | Gives | How it works |", "|---|---|---|", *rows]))
-    st.caption("R is the table of which source reaches which vertex.")
+def counter_list(names: Iterable[str]) -> str:
+    return "\n".join(f"- **{name}**: {COUNTERS[name]}" for name in names)
+
+
+def contender_table() -> str:
+    rows = ["| Contender | Gives | How it works |", "|---|---|---|"]
+    for key, contender in ENTRANTS.items():
+        gives = "R and paths" if contender.gives_paths else "R, no paths"
+        unbroken = (text.replace(" ", "\N{NO-BREAK SPACE}") for text in (contender.title, gives))
+        rows.append(f"| {' | '.join(unbroken)} | {DESCRIPTIONS[key]} |")
+    return "\n".join([*rows, "", "R is the table of which source reaches which vertex."])
 
 
 def _cut_short(report: Report, seconds: float) -> str:
     cause = {
-        "stopped": "The experiment was stopped.",
+        "stopped": "The experiment was stopped: Stop, any other change and leaving the page all end it.",
         "late": f"The time bound of {seconds:g} s passed, so the experiment was ended."
         if report.doing
         else "Loading the compiled code took too long; the machine may be busy.",
@@ -109,4 +116,5 @@ def _table(report: Report) -> str:
     rows["Edges read by the recursion"] = [f"{point.work.recursion_reads:,}" for point in points]
     rows["Its products"] = [f"{point.work.products.count:,}" for point in points]
     rows["Their cells"] = [f"{point.work.products.cells:,}" for point in points]
+    rows["Their schoolbook ANDs"] = [f"{point.work.products.ands:,}" for point in points]
     return "\n".join(f"| {' | '.join([name, *cells])} |" for name, cells in rows.items())

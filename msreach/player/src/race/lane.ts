@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { el, fill } from "../kit/dom";
+import { type Child, el, fill } from "../kit/dom";
 import { MatrixRow } from "../kit/matrices";
 import type { Cell, Matrix, Place } from "../kit/matrix";
 import { NetworkView } from "../kit/network";
@@ -34,6 +34,7 @@ export class Lane {
     private readonly content: Content,
     private readonly title: string,
     tone: Tone,
+    legends: Child[],
   ) {
     const { input, component } = content;
     this.network = new NetworkView(host, input.options);
@@ -41,6 +42,7 @@ export class Lane {
     this.columns = input.nodes.map(({ id }) => id).sort((u, v) => component[u] - component[v]);
     const panel = new Panel(title, "lane");
     fill(panel.tools, this.counters);
+    fill(panel.footer, ...legends);
     fill(
       panel.body,
       el("div", { class: "track" }, this.bar),

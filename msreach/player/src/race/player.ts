@@ -1,7 +1,8 @@
 import type { Host } from "../kit/component";
 import { el, fill } from "../kit/dom";
 import type { Place } from "../kit/matrix";
-import { phrase, rich, type Text } from "../kit/text";
+import { legend } from "../kit/panel";
+import { left, phrase, rich, right, type Text } from "../kit/text";
 import { Transport } from "../kit/transport";
 import { BFS, type Content, type Frame, pathOf, RECURSION } from "./content";
 import { Lane } from "./lane";
@@ -16,8 +17,15 @@ export function mountRace(host: Host, content: Content): void {
   const last = frames[frames.length - 1];
   const finishLine = Math.max(1, last.bfs.reads, last.recursion.reads);
   const words = el("div", { role: "status", "aria-atomic": true });
-  const bfs = new Lane(host, content, "BFS from each source", BFS);
-  const recursion = new Lane(host, content, "The recursion", RECURSION);
+  const bfs = new Lane(host, content, "BFS from each source", BFS, [
+    legend("source", [["source"]]),
+    legend("edge", [["faint until read; coloured in the current search"]]),
+  ]);
+  const recursion = new Lane(host, content, "The recursion", RECURSION, [
+    legend("cycle", [["contracted cycle"]]),
+    legend("shortcut", [["shortcut"]]),
+    el("span", {}, ...rich([left("V"), [", "], right("V"), [": the two halves of a call"]])),
+  ]);
   const sides = [
     { lane: bfs, name: "bfs", tone: BFS, picture: bfsPicture },
     { lane: recursion, name: "recursion", tone: RECURSION, picture: recursionPicture },
