@@ -2,12 +2,13 @@
 
 import streamlit as st
 
+from msreach.formats.messages import counted
 from msreach.player.editor.draft import is_editable
 from msreach.ui import state
 from msreach.ui.graph.editing import show_editor
 from msreach.ui.graph.summary import show_summary
 from msreach.ui.graph.toolbar import toolbar
-from msreach.ui.loading import size_of, title_of
+from msreach.ui.loading import title_of
 from msreach.ui.shell import open_page
 from msreach.ui.sources import sigma_line
 from msreach.ui.words import literal
@@ -19,4 +20,6 @@ with open_page("graph"):
         show_editor()
     else:
         show_summary(document.graph)
-    st.caption(f"**{literal(title_of(document))}**: {size_of(document.graph)}. {sigma_line(document)}")
+    st.caption(
+        f"**{literal(title_of(document))}**: {counted(document.graph.m, 'edge')}. {sigma_line(document)}"
+    )

@@ -9,7 +9,7 @@ import streamlit as st
 from msreach.errors import InputError
 from msreach.formats.document import Document
 from msreach.formats.link import LinkTooLong, decode_link, encode_link
-from msreach.samples import first_example, sample_name, samples
+from msreach.samples import opening_document, sample_name, samples
 
 _KEYS = ("g", "sample", "held", "step")
 
@@ -35,7 +35,7 @@ def read() -> Document | None:
 
 
 def parameters_for(document: Document) -> dict[str, str]:
-    if document == first_example():
+    if document == opening_document():
         return {}
     if (name := sample_name(document)) and document == samples()[name]:
         return {"sample": name}
@@ -53,9 +53,11 @@ def write(parameters: dict[str, str]) -> None:
 
 
 def _hold(document: Document) -> str:
-    name = secrets.token_urlsafe(16)
+    # One name for each session, so that one user's edits do not push out the graphs of others.
+    name: str = st.session_state.setdefault("held_as", secrets.token_urlsafe(16))
     with _held_lock:
         _held[name] = document
+        _held.move_to_end(name)
         while len(_held) > _MOST_HELD or (len(_held) > 1 and _held_bytes() > _MOST_HELD_BYTES):
             _held.popitem(last=False)
     return name

@@ -1,5 +1,7 @@
 """Choosing a sample or loading a file."""
 
+from pathlib import Path
+
 import streamlit as st
 
 from msreach.formats.document import Document
@@ -11,26 +13,17 @@ from msreach.ui.graph.upload import upload_panel
 from msreach.ui.navigation import page
 from msreach.ui.words import literal
 
-_STYLES = """<style>
-[data-testid="stPopoverBody"]:has(.st-key-graph-choices) { max-width: min(900px, 96vw); max-height: 88vh; }
-.st-key-graph-choices button { justify-content: start; padding: 0.2rem 0.6rem; border-left: 3px solid #0000; }
-.st-key-graph-choices button :is(div, span) { justify-content: start; text-align: left; }
-.st-key-graph-choices button p { color: var(--muted); font-size: 0.93rem; line-height: 1.25; }
-.st-key-graph-choices button strong { color: var(--ink); font-size: 1rem; }
-.st-key-graph-choices button:hover { background: var(--plain-fill); }
-.st-key-graph-choices [class*="st-key-open-now"] button { border-color: var(--ink); background: var(--plain-fill); }
-.st-key-top-bar [class*="st-key-graph-menu"] button { max-width: 12rem; }
-</style>"""
+_STYLES = (Path(__file__).parent / "graph" / "menus.css").read_text(encoding="utf-8")
 
 
 def graph_menu() -> None:
     # A popover with a new key is a closed one.
     key = f"graph-menu-{st.session_state.get('graphs_chosen', 0)}"
-    with st.popover(literal(title_of(state.document())), key=key), st.container(width=850, horizontal=True):
-        with st.container(key="graph-choices", width=470, gap=None):
-            st.html(_STYLES)
+    st.html(f"<style>{_STYLES}</style>")
+    with st.popover(literal(title_of(state.document())), key=key), st.container(width=900, horizontal=True):
+        with st.container(key="graph-choices", width=430, gap=None):
             _choices()
-        with st.container(width=350):
+        with st.container(width=450, gap="xsmall"):
             st.page_link(page("graph"), label="Draw, type or generate a graph", icon=":material/edit:")
             upload_panel("bar")
 
@@ -47,7 +40,7 @@ def _choices() -> None:
     current = state.document()
     shown = sample_name(current)
     if own := state.own_document():
-        _choice("own", own, f"Your own graph: {size_of(own.graph)}.", is_open=shown is None)
+        _choice("own", own, f"Your own graph: {size_of(own.graph)}.", is_open=own is current)
     for name, sample in samples().items():
         _choice(name, sample, sample.note, is_open=name == shown)
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from msreach.errors import InputError
 from msreach.formats.document import Document
-from msreach.samples import first_example, sample_name
+from msreach.samples import opening_document, sample_name
 from msreach.theory.choices import choose_product
 from msreach.ui import address
 
@@ -24,11 +24,12 @@ class _Session:
 def begin_run(write_address: bool) -> None:
     """The address is read once, when a session begins; from then on it follows the document."""
     if "msreach" not in st.session_state:
-        st.session_state.msreach = _Session(first_example())
+        st.session_state.msreach = _Session(opening_document())
+        open_document(opening_document())
         try:
-            open_document(address.read() or first_example())
+            open_document(address.read() or opening_document())
         except InputError as error:
-            _session().notice = f"{error} The first example is shown instead."
+            _session().notice = f"{error} “{document().title}” is shown instead."
         if step := st.query_params.get("step"):
             jump_to(step)
     session = _session()
@@ -52,7 +53,7 @@ def open_document(new: Document) -> None:
     session = _session()
     sources = tuple(s for s in dict.fromkeys(new.sources) if s in new.graph)
     session.document, session.address, session.jump = replace(new, sources=sources, step=""), None, None
-    if sample_name(session.document) is None:
+    if new.graph.n and sample_name(session.document) is None:
         session.own = session.document
     if new.step:
         jump_to(new.step)

@@ -46,8 +46,8 @@ class Draft:
             graph = parse_text(text)
             if not is_editable(graph):
                 raise InputError(
-                    f"The editor holds {MAX_STEPPED_VERTICES} vertices and {MAX_EDITED_EDGES:,} edges, and this "
-                    f"text has {graph.n:,} and {graph.m:,}. Save it as a file and load that."
+                    f"The editor holds {MAX_STEPPED_VERTICES} vertices and {MAX_EDITED_EDGES:,} edges, "
+                    f"and this text has {graph.n:,} and {graph.m:,}. Save it as a file and load that."
                 )
         except InputError as error:
             return replace(self, text=text, problem=str(error))

@@ -4,6 +4,7 @@ The browser numbers its edits and sends all that have not been confirmed, each t
 may be lost or come twice, and each edit still counts exactly once, in order.
 """
 
+import threading
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import replace
@@ -25,11 +26,13 @@ class Editor:
         self._browser, self._done = "", 0  # who is sending, and the number of their last edit
         self._gestures: deque[tuple[int, Change]] = deque(maxlen=_MOST_UNDONE)
         self._typing = False
+        self._followed = document
+        self._lock = threading.Lock()  # a rerun's thread may begin before the last one has ended
 
     def follow(self, document: Document) -> None:
         """Take up a document from elsewhere, such as a sample or new sources. Undo leads back."""
-        old = self.draft.document
-        if document == old:
+        old, is_new, self._followed = self.draft.document, document is not self._followed, document
+        if not is_new or document == old:
             return
         if (document.graph, document.positions) == (old.graph, old.positions):
             self._advance(replace(self.draft, document=document, sources=document.sources))
@@ -39,13 +42,14 @@ class Editor:
 
     def receive(self, message: Mapping[str, Any]) -> bool:
         """Whether the message had an edit that is new."""
-        if message["browser"] != self._browser:
-            self._browser, self._done = message["browser"], 0
-            self._gestures.clear()
-        edits = [edit for edit in message["edits"] if edit["number"] > self._done]
-        for edit in edits:
-            self._apply(edit)
-            self._done = edit["number"]
+        with self._lock:
+            if message["browser"] != self._browser:
+                self._browser, self._done = message["browser"], 0
+                self._gestures.clear()
+            edits = [edit for edit in message["edits"] if edit["number"] > self._done]
+            for edit in edits:
+                self._apply(edit)
+                self._done = edit["number"]
         return bool(edits)
 
     def view(self) -> dict[str, Any]:
@@ -68,8 +72,10 @@ class Editor:
                 put = {name: (x * CANVAS[0], y * CANVAS[1]) for name, x, y in edit["change"].get("put", [])}
                 pairs = {key: dict(edit["change"].get(key, [])) for key in ("rename", "source")}
                 change = Change(**edit["change"] | pairs | {"put": put})
-                self._gestures.append((edit["number"], change))
-                self._advance(self.draft.changed(change))
+                draft = self.draft.changed(change)
+                if draft.text != self.draft.text:
+                    self._gestures.append((edit["number"], change))
+                self._advance(draft)
             case "tidy":
                 self._advance(self.draft.tidied())
             case "undo" if self._past:

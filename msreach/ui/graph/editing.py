@@ -21,7 +21,9 @@ def show_editor() -> None:
     editor = st.session_state.graph_editor = last_editor() or Editor(state.document())
     editor.follow(state.document())
     message = embed("editor", "editor", _LIMITS, editor.view())
-    if message and editor.receive(message):
-        if editor.draft.document != state.document():
-            state.open_document(editor.draft.document)
-        st.rerun()  # the top bar and the address came before the edit
+    is_news = message is not None and editor.receive(message)
+    # Also without news: Streamlit may have cut the last run short between an edit and this line.
+    if is_ahead := editor.draft.document != state.document():
+        state.open_document(editor.draft.document)
+    if is_news or is_ahead:
+        st.rerun()  # the top bar, the address and the view came before the edit

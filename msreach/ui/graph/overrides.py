@@ -11,15 +11,21 @@ from msreach.formats.options import DELIMITERS, FORMATS, ReadOptions
 _ENCODINGS = "utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "latin-1", "mac-roman", "shift-jis", "gb18030"
 CHOICES: Mapping[str, Mapping[Any, str]] = {
     "format": FORMATS,
-    "directed": {True: "On: as written", False: "Off: both ways"},
-    "header": {True: "On: line 1 is names", False: "Off: line 1 is data"},
-    "counts": {True: "On: line 1 is n, m", False: "Off: no counts"},
+    "directed": {True: "on", False: "off"},
+    "header": {True: "on", False: "off"},
+    "counts": {True: "on", False: "off"},
     "delimiter": {word: word for word in DELIMITERS},
     "encoding": {name: name for name in _ENCODINGS},
     "names": {"labels": "labels", "ids": "ids"},
 }
+_HELP = {
+    "directed": "On: each edge goes only as written. Off: each goes both ways.",
+    "header": "On: the first row names the columns. Off: it is data.",
+    "counts": "On: the leading line holds the numbers of vertices and edges.",
+    "names": "Whether vertices are called by their labels or by their ids.",
+}
 _OPEN_ENDED = "delimiter", "encoding"  # these also take a value that is not in the list
-_TYPED = {"sheet": "Sheet", "tail": "Columns: edge from", "head": "Columns: edge to"}
+_TYPED = {"sheet": "Sheet", "tail": "Columns: from", "head": "Columns: to"}
 
 
 def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[], None]) -> None:
@@ -32,7 +38,7 @@ def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[]
     def bound(option: str, unanswered: str | None) -> dict[str, Any]:
         key = f"override-{option}-{place}"
         st.session_state[key] = answers.get(option, unanswered)
-        return {"key": key, "on_change": changed, "args": (option,), "width": 152}
+        return {"key": key, "on_change": changed, "args": (option,), "width": 133}
 
     with st.container(horizontal=True, gap="xsmall"):
         for option, labels in CHOICES.items():
@@ -41,7 +47,8 @@ def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[]
                 list(labels),
                 index=None,
                 format_func=lambda value, labels=labels: labels.get(value, value),  # type: ignore[misc]
-                placeholder="Automatic",
+                placeholder="Auto",
+                help=_HELP.get(option),
                 accept_new_options=option in _OPEN_ENDED,
                 **bound(option, None),
             )

@@ -14,14 +14,15 @@ from msreach.ui.loading import title_of
 from msreach.ui.words import literal
 
 _EDGES_SHOWN = 200
+_WHY = (
+    f"This graph is too large to draw: past {MAX_STEPPED_VERTICES} vertices or {MAX_EDITED_EDGES:,} edges, "
+    "names and arrows can no longer be told apart. You can still choose sources, run it and save it."
+)
 
 
 def show_summary(graph: Graph) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.info(
-            f"This graph is too large to draw: past {MAX_STEPPED_VERTICES} vertices or {MAX_EDITED_EDGES:,} edges, "
-            "names and arrows can no longer be told apart. You can still choose sources, run it and save it."
-        )
+        st.info(_WHY)
         if editor := last_editor():
             before = editor.draft.document
             st.button(literal(f"Back to {title_of(before)}"), on_click=state.open_document, args=(before,))

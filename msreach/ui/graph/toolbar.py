@@ -19,7 +19,7 @@ def toolbar() -> None:
         st.button("Start blank", icon=":material/draft:", on_click=state.open_document, args=(blank,))
         with st.popover("Generate", icon=":material/casino:"):
             generator_panel()
-        with st.popover("Load", icon=":material/upload:"), st.container(width=350):
+        with st.popover("Load", icon=":material/upload:"):
             upload_panel("page")
         with st.popover("Choose sources", icon=":material/square:"):
             sources_panel("page")

@@ -16,8 +16,8 @@ from msreach.ui.sources import with_suggested_sources
 from msreach.ui.words import literal
 
 _KINDS = (
-    "An edge list, CSV, Excel, an adjacency matrix or list, DOT, GraphML, GML, GEXF, Pajek, JSON, SIF, DIMACS, "
-    "Matrix Market or a saved msreach file, gzipped or not."
+    "An edge list, CSV, Excel, an adjacency matrix or list, DOT, GraphML, GML, GEXF, Pajek, JSON, SIF, "
+    "DIMACS, Matrix Market or a saved msreach file, gzipped or not."
 )
 
 
@@ -37,6 +37,11 @@ class _Upload:
 
 def upload_panel(place: str) -> None:
     """`place` tells apart two panels on one page."""
+    with st.container(key=f"upload-panel-{place}", width=450, gap="xsmall"):
+        _panel(place)
+
+
+def _panel(place: str) -> None:
     # A new key empties the uploader, so that the same file can be given again once it is mended.
     key = f"upload-{place}-{st.session_state.get('uploads', 0)}"
     st.file_uploader("Load a file", key=key, on_change=_receive, args=(key, place))

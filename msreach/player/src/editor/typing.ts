@@ -5,7 +5,7 @@ import type { Edit, View } from "./edits";
 const PAUSE_MS = 250;
 const EXAMPLE = "a -> b -> c\nc -> a\nb d\nlonely";
 const SYNTAX = [
-  ["a -> b", "an edge; so is a b"],
+  ["a -> b", "an edge (arrow optional)"],
   ["a -> b -> c", "a path"],
   ["d", "a vertex on its own"],
 ];

@@ -1,0 +1,117 @@
+"""The Graph page's editor, used with a mouse and a keyboard."""
+
+from urllib.parse import parse_qs, urlsplit
+
+from playwright.sync_api import expect
+
+from msreach.formats.link import decode_link
+from msreach.formats.text import parse_text
+from tests.browser.checks import assert_accessible
+from tests.browser.harness import settle
+from tests.support import AWKWARD_NAMES, FIRST_EXAMPLE, lettered
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).first.click()
+
+
+def text_of(page):
+    return page.get_by_label("The graph as text")
+
+
+def vertices(page):
+    return page.locator(".editor [data-vertex]")
+
+
+def centre(page, name):
+    box = page.locator(f'[data-vertex="{name}"]').bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def drag(page, start, end):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end, steps=3)
+    page.mouse.up()
+
+
+def stored(page):
+    """The document in the address, once Python has every edit."""
+    page.locator('.editor[aria-busy="false"]').wait_for()
+    settle(page)
+    return decode_link(parse_qs(urlsplit(page.url).query)["g"][0])
+
+
+def open_editor(page, app, blank=False):
+    page.goto(f"{app}/graph")
+    expect(vertices(page)).to_have_count(11)
+    if blank:
+        press(page, "Start blank")
+        expect(page.get_by_text("Click anywhere to add the first vertex.")).to_be_visible()
+
+
+def test_drawing_with_the_mouse(app, page):
+    open_editor(page, app, blank=True)
+    a, b, c, d = (200, 300), (400, 300), (300, 480), (650, 400)
+    for point in (a, b, c):
+        page.mouse.click(*point)
+    for edge in ((a, b), (b, c), (c, a), (b, d)):  # the last ends in empty space, and makes d
+        drag(page, *edge)
+    page.mouse.click(*a)
+    document = stored(page)
+    assert document.graph == parse_text(text_of(page).input_value()) == lettered("ab bc ca bd")
+    assert document.sources == ("a",)
+    expect(page.locator(".chip")).to_have_text("a, b, c")
+    assert_accessible(page)
+
+    press(page, "Move")
+    drag(page, d, (800, 250))
+    page.mouse.dblclick(*c)
+    page.keyboard.type("b\n")
+    expect(page.get_by_text("There is already a vertex called b.")).to_be_visible()
+    page.keyboard.type("ee hive\n")
+    press(page, "Erase")
+    page.mouse.click(300, 300)
+    edited = stored(page)
+    assert set(edited.graph.named_edges()) == {("b", "bee hive"), ("bee hive", "a"), ("b", "d")}
+    assert edited.sources == ("a",)
+    assert [round(x, -1) for x in centre(page, "d")] == [800, 250]
+    expect(page.locator(".chip")).to_have_count(0)
+
+    page.mouse.click(*b)
+    assert stored(page).graph.n == 3
+    page.keyboard.press("Control+z")
+    assert stored(page) == edited
+    press(page, "Redo")
+    assert stored(page).graph.n == 3
+
+
+def test_typing(app, page):
+    open_editor(page, app, blank=True)
+    text_of(page).press_sequentially("# mine\na -> b -> c\nc a\nd ->", delay=20)
+    expect(page.get_by_text("Line 4: the arrow -> needs a name on each side.")).to_be_visible()
+    assert_accessible(page)
+    page.keyboard.type(" a\n")
+    expect(vertices(page)).to_have_count(4)
+    expect(text_of(page)).to_have_value("# mine\na -> b -> c\nc a\nd -> a\n")
+    assert stored(page).graph == lettered("ab bc ca da")
+
+    page.keyboard.insert_text("\n".join(f'"{name}"' for name in AWKWARD_NAMES))
+    press(page, "Run it in the Walkthrough")  # at once: the last keystrokes must still count
+    page.locator("[data-step-id]").wait_for()
+    expect(page.locator("[data-vertex]")).to_have_count(4 + len(AWKWARD_NAMES))
+    expect(page.get_by_text("No sources were given")).to_be_visible()
+
+
+def test_typing_and_drawing_in_quick_turns_loses_nothing(app, page):
+    open_editor(page, app)
+    at = {name: centre(page, name) for name in "abk"}
+    for turn, (u, v) in enumerate(["ab", "ka", "kb"]):
+        drag(page, at[u], at[v])
+        text_of(page).press("Control+End")
+        page.keyboard.type(f"\nj -> t{turn}")
+    text_of(page).blur()
+    added = {("a", "b"), ("k", "a"), ("k", "b"), ("j", "t0"), ("j", "t1"), ("j", "t2")}
+    graph = stored(page).graph
+    assert set(graph.named_edges()) == set(FIRST_EXAMPLE.named_edges()) | added
+    assert set(parse_text(text_of(page).input_value()).named_edges()) == set(graph.named_edges())
