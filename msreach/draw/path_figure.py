@@ -15,6 +15,7 @@ from msreach.lesson.text import Text, counted, name, say
 
 _SIZE = 720, 400  # in points
 _MARGIN = 16
+_MOST_EDGES = 90  # beyond these, only the edges that the legend names are drawn
 
 
 def path_figure(route: Route, drawn: Excerpt) -> Figure:
@@ -54,7 +55,12 @@ def _scene(route: Route, drawn: Excerpt) -> Scene:
         i: Node(drawn.labels[i], x, y, vertex_look(i), is_source[i])
         for i, (x, y) in enumerate(drawn.points.tolist())
     }
-    return Scene(nodes, [Arrow(i, j, edge_look(i, j)) for i, j in drawn.graph.edges()])
+    arrows = (Arrow(i, j, edge_look(i, j)) for i, j in drawn.graph.edges())
+    return Scene(nodes, [arrow for arrow in arrows if not (arrow.look.faded and _is_crowded(drawn))])
+
+
+def _is_crowded(drawn: Excerpt) -> bool:
+    return drawn.graph.m > _MOST_EDGES
 
 
 def _words(route: Route, drawn: Excerpt) -> tuple[Text, Text]:
@@ -75,5 +81,7 @@ def _words(route: Route, drawn: Excerpt) -> tuple[Text, Text]:
     else:
         headline = say("{s} does not reach {t} by a path of at least one edge.", s=s, t=t)
         legend += say("Dark: the edges that start in the shaded set. None of them leaves it. ")
+    if _is_crowded(drawn):
+        legend += say("Other edges are left out. ")
     shown, n = drawn.graph.n - len(drawn.gaps), route.solution.graph.n
     return headline, legend + (say(f"{shown} of {n:,} vertices are drawn.") if shown < n else ())

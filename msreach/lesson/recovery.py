@@ -28,8 +28,9 @@ _SENTENCES = {
     "condensedDetail": "A component is a set of vertices that all reach each other. Contracting them leaves "
     "a graph without cycles, the condensed graph.",
     "opened": "Opening the components gives the real path, with {edges} inside them.",
+    "openedBarely": "Opening the components gives the real path, which here needs just one member of each.",
     "openedDetail": "Each condensed edge becomes the input edge that was kept for it. Inside a component, "
-    "its two trees lead from where the path enters to where it leaves or ends.",
+    "the path follows the in-tree towards the root, and then the out-tree away from it.",
     "shorter": "Breadth-first search (BFS) finds a shorter way: {shortest} against {edges}.",
     "asShort": "Breadth-first search (BFS) finds another way of the same length: {edges}.",
     "same": "Breadth-first search (BFS) finds the very same way, so {edges} is the least possible.",
@@ -38,7 +39,7 @@ _SENTENCES = {
     "cellOne": "{s} reaches {v}. Click for the path.",
     "cellZero": "{s} does not reach {v}. Click to see why.",
     "cellBefore": "On the way from {s}, {u} comes just before {v}.",
-    "notSource": "{v} is not a source. Pick a square, or add it under Sources in the top bar.",
+    "notSource": "{v} is not a source. Pick a square, or add it under Sources, above.",
 }
 
 # For each kind of lesson/origins.py: a few words for the list, and the narration.

@@ -59,12 +59,13 @@ def whole_atlas(run: Run) -> Atlas:
 
 
 def excerpt_atlas(route: Route, excerpt: Excerpt, origins: Origins) -> Atlas:
-    """The route's source has the first row. The next few sources have only their cells of R."""
+    """The route's source has the first row. A few others, first those that reach the target, have only R."""
     solution, vertices = route.solution, excerpt.vertices
     whole = solution.graph
     local = {v: i for i, v in enumerate(vertices) if v != NONE}
-    count = len(solution.sources)
-    shown = [(route.row + k) % count for k in range(min(_ROWS_SHOWN, count))]
+
+    reaching_first = np.argsort(~solution.R[:, route.target], kind="stable")[:_ROWS_SHOWN].tolist()
+    shown = list(dict.fromkeys([route.row, *reaching_first]))[:_ROWS_SHOWN]
     ids = solution.sources[shown].tolist()
     rows = [
         _row(solution, row, label, local.get(s, NONE), vertices)
@@ -90,7 +91,6 @@ def excerpt_atlas(route: Route, excerpt: Excerpt, origins: Origins) -> Atlas:
             "target": local[route.target],
             "gaps": excerpt.gaps,
             "vertices": whole.n,
-            "sources": count,
             "suggested": [whole.names[s] for s in solution.sources[:_MOST_SUGGESTED]],
             "crossings": int(np.count_nonzero(np.diff(solution.component[route.path]))),
         },

@@ -6,18 +6,24 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
+from msreach.draw.excerpt import Excerpt, excerpt_of
 from msreach.engine.solution import Solution
 from msreach.formats import results
 from msreach.formats.document import Document
 from msreach.lesson.routes import Route
 from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.player.run import Run
-from msreach.ui.paths.explorer import picture_of
 from msreach.ui.runs import is_stepped, run_of
 
 MOST_BYTES = 20_000_000
 _SHEET_COLUMNS = 16_384  # Excel's and LibreOffice's limit
 _COMMAND = "msreach reach FILE -s NAME ... --format csv"
+_LARGE = (
+    f"Above {MAX_STEPPED_VERTICES} vertices, only the path and some of its neighbours are drawn, and the "
+    "Walkthrough has no steps to jump to. A call is named by its places in the topological order; the "
+    "compiled engine solves the smallest calls in one go, and finds the same witnesses."
+)
+_TOO_WIDE = "R and P come only as pairs, because a spreadsheet has too few columns for these tables."
 
 
 def show_downloads(document: Document, route: Route) -> None:
@@ -60,15 +66,7 @@ def show_downloads(document: Document, route: Route) -> None:
             st.download_button(kind.upper(), build, f"path.{kind}", media_type, kind, on_click="ignore")
 
     if run is None:
-        st.caption(
-            f"Above {MAX_STEPPED_VERTICES} vertices, only the path and some of its neighbours are drawn, and "
-            "the Walkthrough has no steps to jump to. Calls are named by places in the topological order."
-            + (
-                ""
-                if fits_a_sheet
-                else " R and P come only as pairs: a spreadsheet has too few columns for the tables."
-            )
-        )
+        st.caption(_LARGE if fits_a_sheet else f"{_LARGE} {_TOO_WIDE}")
     st.caption(
         f"A file stops at {MOST_BYTES // 10**6} MB, and its last line then says so. `{_COMMAND}` writes all "
         "pairs, and with `--to NAME` the paths to one vertex."
@@ -96,4 +94,9 @@ def _picture(route: Route, run: Run | None, kind: str) -> bytes:
     from msreach.draw.figure import figure_bytes  # the page itself does not wait for matplotlib
     from msreach.draw.path_figure import path_figure
 
-    return figure_bytes(path_figure(route, picture_of(route, run)), kind)
+    if run is None:
+        drawn = excerpt_of(route)
+    else:
+        graph, labels = route.solution.graph, run.lesson.facts.labels
+        drawn = Excerpt(graph, labels, run.views.input, list(range(graph.n)), {}, route.path, route.shortest)
+    return figure_bytes(path_figure(route, drawn), kind)

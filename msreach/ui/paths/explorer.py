@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from msreach.draw.excerpt import Excerpt, excerpt_of
+from msreach.draw.excerpt import excerpt_of
 from msreach.engine.solution import Solution
 from msreach.errors import InputError
 from msreach.formats.document import Document
@@ -58,14 +58,6 @@ def show_explorer(document: Document) -> Route:
         if not stepped:
             st.rerun()  # the browser is waiting for its excerpt
     return Route(solution, pick.row, pick.target)
-
-
-def picture_of(route: Route, run: Run | None) -> Excerpt:
-    """What the player draws: all of a graph that has a traced run, and an excerpt of any other."""
-    if run is None:
-        return excerpt_of(route)
-    graph, labels = route.solution.graph, run.lesson.facts.labels
-    return Excerpt(graph, labels, run.views.input, list(range(graph.n)), {}, route.path, route.shortest)
 
 
 def _obey(message: dict[str, Any], pick: _Pick, solution: Solution) -> None:

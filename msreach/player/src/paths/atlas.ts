@@ -35,9 +35,9 @@ export interface Excerpt {
   target: number;
   /** Drawn vertices that stand for this many in the middle of a long path. */
   gaps: Record<number, number>;
-  /** How many the whole run has. */
+  /** How many the whole graph has. */
   vertices: number;
-  sources: number;
+
   suggested: string[];
   /** The path's edges between components. */
   crossings: number;

@@ -4,7 +4,7 @@ import { NetworkView } from "../kit/network";
 import { legend, Panel } from "../kit/panel";
 import { phrase, rich } from "../kit/text";
 import type { Atlas, Pair, Phrases } from "./atlas";
-import { heaped, sceneOf } from "./scenes";
+import { heaped, isCrowded, sceneOf } from "./scenes";
 import type { Moment } from "./story";
 
 const ENDS = ["source", "target"] as const;
@@ -48,7 +48,8 @@ export class GraphPanel extends Panel {
 
     const { excerpt, input } = route.atlas;
     const drawn = input.nodes.filter(({ id }) => !route.hidden(id)).length;
-    const part = excerpt && `: ${drawn} of ${excerpt.vertices.toLocaleString("en")} vertices`;
+    const part =
+      excerpt && `, too large to draw whole: ${drawn} of ${excerpt.vertices.toLocaleString("en")} vertices`;
     fill(this.title, kind === "condensed" ? "Condensed graph" : "Graph", kind !== "condensed" && part);
     fill(
       this.footer,
@@ -64,6 +65,7 @@ export class GraphPanel extends Panel {
       kind === "condensed" && legend("cycle", [["contracted component"]]),
       kind === "opened" && key("inside", "inside a component"),
       kind === "shortest" && key("shortest", "shortest path"),
+      isCrowded(route) && "Other edges are left out.",
     );
   }
 

@@ -47,7 +47,14 @@ export class Ledger extends Panel {
     this.steps = steps;
     this.lines = new Map(steps.flatMap(({ lookup }, k) => (lookup ? [[k, line(lookup, k)]] : [])));
     this.element.hidden = !this.lines.size;
-    fill(this.tools, el("span", { class: "hint" }, "Last edge first"));
+    fill(
+      this.tools,
+      el(
+        "span",
+        { class: "hint" },
+        route.atlas.excerpt ? "Too large for Walkthrough links" : "Last edge first",
+      ),
+    );
     fill(this.body, el("ol", {}, ...this.lines.values()));
     this.body.scrollTop = 0;
   }

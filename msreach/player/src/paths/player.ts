@@ -43,7 +43,7 @@ export class Player {
     const pick = (change: Partial<Pair>): void => this.pick({ ...this.moment.route.pair, ...change });
     const graph = new GraphPanel(host, atlas, phrases, pick);
     const tables = new Tables(host, phrases, pick);
-    const strips = new Strips();
+    const strips = new Strips(pick);
     const ledger = new Ledger(
       (k) => {
         this.transport.pause();

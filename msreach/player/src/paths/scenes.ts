@@ -4,7 +4,9 @@ import type { Tone } from "../kit/theme";
 import type { Route } from "./route";
 import { knownFrom, type Moment } from "./story";
 
-export const SHORTEST: Tone = "cycle4";
+const SHORTEST: Tone = "cycle4";
+const MOST_VERTICES = 32;
+const MOST_EDGES = 90;
 
 /** Paths laid over a picture. A later one covers an earlier one. */
 class Marks {
@@ -22,6 +24,10 @@ class Marks {
 /** An excerpt is laid out anew for each pair, so it keeps no zoom from the last. */
 const layoutKey = (route: Route, view: string): string =>
   route.atlas.excerpt ? JSON.stringify([view, route.pair]) : view;
+
+/** A crowded picture shows only the tree and the paths, and after the first step the tree recedes too. */
+export const isCrowded = ({ atlas: { input, excerpt }, path }: Route): boolean =>
+  path.length > 0 && (input.edges.length > MOST_EDGES || (!excerpt && input.nodes.length > MOST_VERTICES));
 
 export function sceneOf(moment: Moment): Scene {
   const { route } = moment;
@@ -42,15 +48,19 @@ export function sceneOf(moment: Moment): Scene {
     });
   }
 
+  const crowded = isCrowded(route);
+  const receding = crowded && kind !== "answer";
   const inside = (v: number): boolean => Boolean(row.R[v] || route.hidden(v)) || v === source;
   const nodes = atlas.input.nodes.map((node): SceneNode => {
     const mark = marks.vertices.get(node.id);
-    return { ...node, filled: inside(node.id), faded: !mark && !inside(node.id), ...mark };
+    return { ...node, filled: inside(node.id), faded: !mark && (receding || !inside(node.id)), ...mark };
   });
-  const edges = atlas.input.edges.map(([from, to]): SceneEdge => {
+  const edges = atlas.input.edges.flatMap(([from, to]): SceneEdge[] => {
     const shown = kind === "unreached" ? inside(from) : row.P[to] === from;
-    const look = marks.edges.get(String([from, to])) ?? (shown ? { tone: "plain" } : { faded: true });
-    return { from, to, ...look };
+    const mark = marks.vertices.has(to) && marks.edges.get(String([from, to]));
+    if (mark) return [{ from, to, ...mark }];
+    if (crowded) return shown ? [{ from, to, faded: receding }] : [];
+    return [shown ? { from, to, tone: "plain" } : { from, to, faded: true }];
   });
   return { key: layoutKey(route, "input"), family: layoutKey(route, "opening"), nodes, edges };
 }
@@ -72,12 +82,14 @@ function condensedScene(route: Route): Scene {
   const nodes = condensed.nodes.map((node): SceneNode => {
     const mark = marks.vertices.get(node.id);
     const look = mark && node.cycle ? { ...mark, tone: "cycle" as const } : mark;
-    return { ...node, filled: reached.has(node.id), faded: !mark && !reached.has(node.id), ...look };
+    const faded = !mark && (isCrowded(route) || !reached.has(node.id));
+    return { ...node, filled: reached.has(node.id), faded, ...look };
   });
-  const edges = condensed.edges.map(([from, to]) => ({
+  const all = condensed.edges.map(([from, to]) => ({
     from,
     to,
     ...(marks.edges.get(String([from, to])) ?? { faded: true }),
   }));
+  const edges = isCrowded(route) ? all.filter(({ faded }) => !faded) : all;
   return { key: layoutKey(route, "condensed"), nodes, edges };
 }

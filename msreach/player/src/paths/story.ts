@@ -58,7 +58,7 @@ export function storyOf(route: Route, phrases: Phrases): Step[] {
   const { crossings } = route;
   const opening = [
     step("condensed", crossings ? "condensed" : "condensedInside", "condensedDetail", crossings),
-    step("opened", "opened", "openedDetail", length - crossings),
+    step("opened", length > crossings ? "opened" : "openedBarely", "openedDetail", length - crossings),
   ];
   const verdict = least < length ? "shorter" : String(path) === String(shortest) ? "same" : "asShort";
   return [

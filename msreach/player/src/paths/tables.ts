@@ -93,7 +93,7 @@ export class Tables {
     };
     return {
       ...this.frame(route, "P", rows, columns),
-      texts: rows.flatMap((_, i) => columns.map((_, j) => before(i, j) ?? "")),
+      texts: rows.flatMap((_, i) => columns.map((_, j) => `${before(i, j) ?? ""} `)), // a space keeps them apart
       cell,
       describe: (i, j) => {
         const u = before(i, j);
@@ -113,7 +113,7 @@ export class Tables {
     return {
       name,
       rows: sources.map((row) => heading(row, row === route.row)),
-      columns: columns.map((v) => heading(route.vertex(v), v === route.target)),
+      columns: columns.map((v) => heading(route.vertex(v), v === route.target && route.path.length > 0)),
       onPick: ([i, j]) => this.pick({ source: sources[i].name, target: route.vertex(columns[j]).name }),
     };
   }
