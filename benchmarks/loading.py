@@ -3,6 +3,7 @@
 python benchmarks/loading.py [EDGES ...]
 """
 
+import csv
 import json
 import subprocess
 import sys
@@ -18,9 +19,8 @@ RUNS = 3
 PEER_UP_TO = 1_000_000  # networkx needs gigabytes beyond this
 KINDS = {  # the name of the file, its header, and the form of a line
     "numbers, spaces": ("numbers.txt", "", "{} {}\n"),
-    "numbers, CSV": ("numbers.csv", "source,target\n", "{},{}\n"),
-    "text, spaces": ("text.txt", "", "n{:x}_v n{:x}_v\n"),
     "text, CSV": ("text.csv", "source,target\n", "n{:x} v,n{:x} v\n"),
+    "text with commas, CSV": ("quoted.csv", "source,target\n", '"{:x},v","{:x},v"\n'),
 }
 
 
@@ -40,17 +40,19 @@ def load(reader: str, path: Path) -> None:
     if reader == "msreach":
         from msreach.formats.reading import read_file
 
-        started = time.perf_counter()
+        started = time.process_time()
         edges = read_file(path).document.graph.m
     else:
         import networkx as nx
 
-        started = time.perf_counter()
+        started = time.process_time()
         with path.open() as file:
-            delimiter = "," if path.suffix == ".csv" and next(file) else None
-            lines = map(str.rstrip, file)
-            edges = nx.parse_edgelist(lines, delimiter=delimiter, create_using=nx.DiGraph, data=False).size()
-    print(json.dumps([time.perf_counter() - started, peak_megabytes(), edges]))
+            if path.suffix == ".csv":
+                next(file)
+                edges = nx.from_edgelist(csv.reader(file), nx.DiGraph).size()
+            else:
+                edges = nx.parse_edgelist(file, create_using=nx.DiGraph, data=False).size()
+    print(json.dumps([time.process_time() - started, peak_megabytes(), edges]))
 
 
 def peak_megabytes() -> float:
@@ -62,7 +64,7 @@ def peak_megabytes() -> float:
 
 
 def measure(reader: str, path: Path) -> tuple[float, float, int]:
-    """The best time of several runs, that run's peak memory, and the number of edges read."""
+    """The least CPU time of several runs, that run's peak memory, and the number of edges read."""
     command = [sys.executable, __file__, "--load", reader, str(path)]
     return min(tuple(json.loads(subprocess.check_output(command))) for _ in range(RUNS))
 

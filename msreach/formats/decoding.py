@@ -31,6 +31,7 @@ _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp12
 _CODE_PAGES += ["cp932", "gb18030", "cp949", "cp950", "cp850", "mac_roman", "koi8_r"]
 _DECLARED = re.compile(rb"""(?:\A\s*<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([\w-]+)""")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1f]")
+_CODE_FENCE = re.compile(rb"(\s*+)```\w*+ *(\n.*)```\s*+", re.DOTALL)
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{1,32});")
 # In Western text, accented letters come a few at a time, and signs such as ³ stay out of words.
@@ -67,6 +68,9 @@ def decode(source: Source) -> None:
         # Files that were joined end to end keep a byte-order mark each.
         data = re.sub(rb"\A(?:\xef\xbb\xbf)++", b"", data).replace(b"\n" + codecs.BOM_UTF8, b"\n")
     source.data = data.rstrip(b"\x1a\0")  # DOS ends a file with Ctrl-Z
+    if fenced := _CODE_FENCE.fullmatch(source.data):
+        source.data = fenced[1] + fenced[2]
+        source.note("Ignored the Markdown code fence around the text.")
     if b"\0" in source.data or _CONTROL.search(source.data, 0, _SAMPLE_BYTES):
         control = next(_CONTROL.finditer(source.data))
         raise source.error_at(control.start(), f"this is not text; it holds the byte 0x{control[0].hex()}")

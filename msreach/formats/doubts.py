@@ -1,7 +1,9 @@
-"""Signs that a table or typed text was written in some other notation. They become notes, never changes."""
+"""Signs that the names are not what the author of a file meant. They become notes, never changes."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from itertools import chain
 
 from msreach.formats.messages import quoted
 from msreach.formats.source import Source
@@ -11,18 +13,30 @@ _NAMES_EXAMINED = 2000
 _PARTS = re.compile(r"[\s,;|:()\[\]{}']+")
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _JOINED = re.compile(r"\w+([-:>=/~_])\1?\w+")
-_DECIMAL = re.compile(r"(-?[0-9]+)\.0+")
+_ZERO_DECIMALS = re.compile(r"^(-?[0-9]+)\.0+$")
 
 
-def note_doubts(source: Source, graph: Graph) -> None:
-    """At most one note, about the first of the names that look wrong."""
+def note_doubts(source: Source, graph: Graph, is_free_form: bool) -> None:
+    """At most one note. Tables and typed text are free in form: they may be in some other notation."""
     names = [name for name in graph.names[:_NAMES_EXAMINED] if len(name) < 200]
-    for doubt in _doubts(names, graph.m):
+    if doubt := next(
+        chain(_look_alikes(names), _other_notations(names, graph.m) if is_free_form else ()), ""
+    ):
         source.note(doubt)
-        return
 
 
-def _doubts(names: list[str], m: int) -> Iterator[str]:
+def _look_alikes(names: list[str]) -> Iterator[str]:
+    by_look: dict[str, str] = {}
+    for name in names:
+        look = " ".join(unicodedata.normalize("NFKC", name).split())
+        if not look:
+            yield "A vertex has an empty name."
+        other = by_look.setdefault(_ZERO_DECIMALS.sub(r"\1", look), name)
+        if other != name:
+            yield f"Names are kept exactly, so {other!a} and {name!a} are two vertices."
+
+
+def _other_notations(names: list[str], m: int) -> Iterator[str]:
     known = set(names)
     if names and not m and (joined := _JOINED.fullmatch(names[0])):
         yield (
@@ -32,8 +46,6 @@ def _doubts(names: list[str], m: int) -> Iterator[str]:
     for name in names:
         if any(name.count(opening) != name.count(closing) for opening, closing in ("()", "[]", "{}")):
             yield f"Check the names: {quoted(name)} has half a pair of brackets, which was kept as text."
-        if (decimal := _DECIMAL.fullmatch(name)) and decimal[1] in known:
-            yield f"Names are text, so {quoted(decimal[1])} and {quoted(name)} are two vertices."
         parts = [part for part in _PARTS.split(name) if part]
         is_made_of_others = all(part in known or _NUMBER.fullmatch(part) for part in parts)
         if len(parts) > 1 and is_made_of_others and known.intersection(parts):

@@ -44,7 +44,11 @@ def looks_like_broken_matrix(rows: Rows) -> bool:
     """Several columns of nothing but zeros and ones are no edge list, even if they are not square."""
     if rows.widths.max() < 3 or len(rows) + rows.widths.max() < 6:
         return False
-    return bool(matches(_sample(rows, 0), f"{ZERO}|{_ONE}|").all())
+    if matches(_sample(rows, 0), f"{ZERO}|{_ONE}|").all():
+        return True
+    body = rows[1:100]  # below any names, and beside them
+    is_tall = len(body) > 2 and body.widths.min() > 3
+    return is_tall and all(matches(body.column(c), f"{ZERO}|{_ONE}").all() for c in (1, 2, 3))
 
 
 def are_entries(cells: Texts) -> Bools:
@@ -72,9 +76,14 @@ def _with_both_names(first: list[str], body: Rows) -> Layout | None:
     is_entry = are_entries(_sample(body, 1))
     is_marked = not first[0] or (not has_corner and bool((body.widths > len(first)).all()))
     has_equal_sides = len(columns) == len(row_names) > 1
-    if has_equal_sides and set(columns) == set(row_names) and is_entry.sum() >= 0.7 * len(is_entry):
-        return Layout(body, columns, row_names, is_marked or not re.fullmatch(NUMBER, first[0]))
     shared = len(set(columns) & set(row_names))
+    is_matched = (has_equal_sides and set(columns) == set(row_names)) or (
+        is_marked and shared > 2 and _are_words(first)
+    )
+    if is_matched and is_entry.sum() >= 0.7 * len(is_entry):
+        return Layout(
+            body, columns, row_names, is_marked or not re.fullmatch(f"{NUMBER}|nan|inf", first[0], re.I)
+        )
     if not is_entry.all() or not (shared or not first[0]):
         return None
     if row_names[:2] in (["0", "1"], ["1", "2"]) and not shared:  # R and pandas number the rows

@@ -76,8 +76,8 @@ def read_bytes(
     for option in (field.name for field in fields(options)):
         if getattr(options, option) is not None and key not in _APPLIES_TO.get(option, FORMATS):
             source.note(f"The {option} option has no effect on this format.")
-    if key in (*_TABLES, "text"):
-        note_doubts(source, document.graph)
+    if key != "msreach":
+        note_doubts(source, document.graph, is_free_form=key in (*_TABLES, "text"))
     source.report(1, "Done")
     graph = document.graph
     title = (

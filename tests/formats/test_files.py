@@ -49,6 +49,11 @@ def test_other_code_page_is_guessed_aloud_and_can_be_given(encoding, names):
     assert_refuses(data, "Line 2: the text is not valid utf-8", encoding="utf-8")
 
 
+@pytest.mark.parametrize("text", ONE_GRAPH)
+def test_code_fence_is_no_part_of_the_graph(text):
+    assert "code fence" in assert_reads(f"```text\n{text}\n```\n", "Zürich>Besançon")
+
+
 def test_declared_encoding_is_believed():
     xml = '<?xml version="1.0" encoding="ISO-8859-7"?><gexf><graph><node id="α"/></graph></gexf>'
     assert_reads(xml.encode("iso-8859-7"), "α")
