@@ -1,6 +1,26 @@
-"""The practice page."""
+"""Exercises from a seed, played with Predict on, and construction tasks. The user's own graph is left alone."""
 
+import streamlit as st
+
+from msreach.lesson.tasks import TASKS
+from msreach.ui.embed import embed
+from msreach.ui.practice import STYLES
+from msreach.ui.practice.building import show_task
+from msreach.ui.practice.choosing import choosers, current_choice
+from msreach.ui.practice.sharing import share_dialog
+from msreach.ui.runs import run_of
 from msreach.ui.shell import open_page
 
-with open_page("practice"):
-    pass
+with open_page("practice", shows_document=False):
+    st.html(STYLES)
+    choice = current_choice()
+    with st.container(key="practice-bar", horizontal=True, vertical_alignment="center"):
+        choosers(choice)
+        st.space("stretch")
+        if st.button("Share"):
+            share_dialog(choice)
+    if choice.building:
+        show_task(TASKS[choice.task])
+    else:
+        run = run_of(choice.document)
+        embed("walkthrough", run.key, run.content, {"predict": True}, place="exercise")

@@ -99,14 +99,16 @@ export class Predict {
     const { attempt, questions, outcomes } = this;
     const asked = attempt?.open ? attempt.question : undefined;
     const right = outcomes.filter((outcome) => outcome === "right").length;
-    const standing = attempt
-      ? `Question ${questions.indexOf(attempt.question) + 1} of ${questions.length}`
-      : `${right} right, ${this.toCome().length} to come`;
-    fill(this.status, standing);
+    const left = this.toCome().length;
+    const standing = outcomes.some(Boolean)
+      ? `${right} right, ${left} to come`
+      : `Questions to come: ${left}`;
+    const place = attempt && `Question ${questions.indexOf(attempt.question) + 1} of ${questions.length}`;
+    fill(this.status, place ?? standing);
     const moves = asked?.among === "cells" ? "Arrows move" : "Tab moves";
     const finish = { all: ", C checks", one: "", path: ", U undoes" };
     fill(this.keys, asked && `${moves}, Enter picks${finish[asked.choose]}`);
-    fill(this.onward, this.toCome().length ? "Next question" : "See the score");
+    fill(this.onward, left ? "Next question" : "See the score");
     this.check.hidden = asked?.choose !== "all";
     this.undo.hidden = asked?.choose !== "path";
     this.skip.hidden = !asked;

@@ -1,0 +1,86 @@
+"""A construction task: its goal and the engine's verdict, beside the editor or the run."""
+
+from html import escape
+
+import streamlit as st
+
+from msreach.formats.document import Document
+from msreach.lesson.tasks import Judgement, Task, judge
+from msreach.lesson.text import Text, say
+from msreach.player.assets import to_json
+from msreach.player.editor.draft import MAX_EDITED_EDGES
+from msreach.player.editor.session import Editor
+from msreach.ui.embed import embed
+from msreach.ui.runs import run_of
+
+_TERMS = say(
+    "The top call is the recursion's first, on the whole order. "
+    "Its Z has a 1 where a source reaches a vertex of V_l, the witness, that has an edge into V_r."
+)
+
+
+def show_task(task: Task) -> None:
+    editors: dict[str, Editor] = st.session_state.setdefault("practice_editors", {})
+    if task.name not in editors:
+        editors[task.name] = Editor(task.start)
+    editor = editors[task.name]
+    drawn = editor.draft.document
+    judgement = judge(task, drawn)
+    watching = f"practice_watching_{task.name}"
+    if st.session_state.get(watching):
+        _watch(task, drawn, watching)
+        return
+    brief, drawing = st.columns([1, 3])
+    with brief, st.container(gap="xsmall"):
+        st.html(f'<div class="task"><h2>{escape(task.title)}</h2>{_paragraph(task.goal)}</div>')
+        st.html(_verdict(judgement, untouched=drawn.graph == task.start.graph))
+        with st.container(horizontal=True, gap="xsmall"):
+            st.button(
+                "Watch the run",
+                on_click=st.session_state.update,
+                args=[{watching: True}],
+                disabled=not judgement.run,
+            )
+            st.button("Start again", on_click=editor.follow, args=[task.start])
+        with st.expander("Hint", key=f"practice_hint_{task.name}"):
+            st.html(_paragraph(task.hint))
+        st.html(f'<div class="task terms">{_paragraph(_TERMS)}</div>')
+    with drawing:
+        limits = to_json({"vertices": task.start.graph.n, "edges": MAX_EDITED_EDGES})
+        message = embed("editor", task.name, limits, editor.view(), place=task.name)
+    if message and editor.receive(message):
+        st.rerun()  # the verdict came before the edit
+
+
+def _watch(task: Task, drawn: Document, watching: str) -> None:
+    with st.container(key="practice-watching", gap="xsmall"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("← Back to the drawing", on_click=st.session_state.update, args=[{watching: False}])
+            st.html(f'<div class="task">{_paragraph(task.goal)}</div>')
+        run = run_of(drawn)
+        top = run.lesson.facts.top
+        shown = (step.id for step in run.lesson.steps if step.kind == task.step and step.call in (None, top))
+        embed(
+            "walkthrough", run.key, run.content, {"jump": {"step": next(shown, "problem"), "id": task.name}}
+        )
+
+
+def _verdict(judgement: Judgement, untouched: bool) -> str:
+    if judgement.solved:
+        tone, verdict = "witness", "✓ Solved."
+    elif untouched and not judgement.broken_rule:
+        tone, verdict = "plain", "The run so far"
+    else:
+        tone, verdict = "wrong", f"✗ {judgement.broken_rule or 'Not yet.'}"
+    style = f"border-color:var(--{tone});background:var(--{tone}-fill)"
+    run = "".join(map(_paragraph, judgement.run))
+    return f'<div class="task verdict" role="status" style="{style}"><b>{escape(verdict)}</b>{run}</div>'
+
+
+def _paragraph(text: Text) -> str:
+    def span(words: str, tone: str, subscript: str) -> str:
+        colour = "ink" if tone == "name" else tone
+        content = escape(words) + (f"<sub>{subscript}</sub>" if subscript else "")
+        return f'<b style="color:var(--{colour})">{content}</b>' if tone else content
+
+    return f"<p>{''.join(span(*each) for each in text)}</p>"

@@ -1,0 +1,92 @@
+"""Which exercise or task is open: the bar that chooses it, and the address that names it."""
+
+import secrets
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import streamlit as st
+
+from msreach.draw.grid_layout import grid_positions
+from msreach.errors import InputError
+from msreach.formats.document import Document
+from msreach.lesson.exercises import LARGEST_SEED, LEVELS, Exercise
+from msreach.lesson.tasks import TASKS, task_from_code
+from msreach.ui.words import literal
+
+_MODES = {False: "Predict a run", True: "Build a graph"}
+_NEW_SEEDS = 9_999  # short enough to read out to a class
+
+
+@dataclass
+class Choice:
+    """It outlives the page, so that coming back finds the same exercise."""
+
+    building: bool = False
+    level: int = 1
+    seed: int = 1
+    task: str = next(iter(TASKS))
+    written: dict[str, str] = field(default_factory=dict)  # the address as this page last left it
+
+    @property
+    def exercise(self) -> Exercise:
+        return Exercise(self.level, self.seed)
+
+    @property
+    def document(self) -> Document:
+        document = self.exercise.document()
+        return replace(document, positions=grid_positions(document.graph))
+
+    @property
+    def address(self) -> dict[str, str]:
+        return {"task": TASKS[self.task].code} if self.building else {"exercise": self.exercise.code}
+
+
+def current_choice() -> Choice:
+    choice: Choice = st.session_state.setdefault("practice", Choice())
+    notice = st.empty()  # always there, so that the player keeps its place and stays mounted
+    if (address := st.query_params.to_dict()) != choice.written:
+        try:
+            _follow(choice, address)
+        except InputError as error:
+            notice.warning(literal(f"{error} Another exercise is shown instead."))
+    choice.written = choice.address
+    if address != choice.written:
+        st.query_params.from_dict(choice.written)
+    return choice
+
+
+def _follow(choice: Choice, address: dict[str, str]) -> None:
+    if "task" in address:
+        choice.task, choice.building = task_from_code(address["task"]).name, True
+    elif "exercise" in address:
+        exercise = Exercise.from_code(address["exercise"])
+        choice.level, choice.seed, choice.building = exercise.level, exercise.seed, False
+
+
+def choosers(choice: Choice) -> None:
+    def bound(name: str) -> dict[str, Any]:
+        """The arguments that tie a widget to one field of the choice."""
+        key = f"practice_{name}"
+        st.session_state[key] = getattr(choice, name)
+        return {
+            "key": key,
+            "on_change": lambda: setattr(choice, name, st.session_state[key]),
+            "label_visibility": "collapsed",
+            "required": True,
+        }
+
+    st.segmented_control(
+        "Kind of practice", list(_MODES), format_func=_MODES.__getitem__, **bound("building")
+    )
+    if choice.building:
+        st.segmented_control("Task", list(TASKS), format_func=lambda name: TASKS[name].title, **bound("task"))
+        return
+    st.segmented_control("Level", list(LEVELS), format_func=lambda n: LEVELS[n].title, **bound("level"))
+    st.markdown("Seed", width="content", help="The same level and seed give everyone the same graph.")
+    st.number_input("Seed", 0, LARGEST_SEED, width=130, **bound("seed"))
+    st.button("New exercise", on_click=lambda: setattr(choice, "seed", _another_seed(choice.seed)))
+    st.caption(LEVELS[choice.level].description, width="content")
+
+
+def _another_seed(seed: int) -> int:
+    return (seed + secrets.randbelow(_NEW_SEEDS - 1)) % _NEW_SEEDS + 1

@@ -1,0 +1,23 @@
+"""The dialog with the link that gives a whole class the same exercise."""
+
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from msreach.formats.link import encode_link
+from msreach.player.assets import to_json
+from msreach.ui.embed import embed
+from msreach.ui.practice.choosing import Choice
+from msreach.ui.sharing import home_address
+
+
+@st.dialog("Share with a class", width="medium")
+def share_dialog(choice: Choice) -> None:
+    home = home_address(st.context.url or "")
+    link = f"{home}practice?{urlencode(choice.address)}"
+    st.markdown(f"Everyone who opens this link gets the same {'task' if choice.building else 'exercise'}.")
+    embed("link", link, to_json(link))
+    st.caption("The link holds no answers and no score. It works for whoever can reach this server.")
+    if not choice.building:
+        st.markdown("For a worksheet, or a file that needs no server, use Export in the Walkthrough.")
+        st.link_button("Open this graph in a new tab", f"{home}?g={encode_link(choice.document)}")
