@@ -1,5 +1,7 @@
 """The Theory page on awkward graphs, without a browser."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from streamlit.testing.v1 import AppTest
@@ -49,9 +51,7 @@ def complete_dag():
         (Document(numbered(1, []), ("0",)), None),
         (Document(numbered(20, [(v, (v + 1) % 20) for v in range(20)]), ("3", "5")), None),
         (
-            Document(
-                Graph.from_edges(zip(AWKWARD_NAMES, AWKWARD_NAMES[1:], strict=False)), tuple(AWKWARD_NAMES)
-            ),
+            Document(Graph.from_edges(pairwise(AWKWARD_NAMES)), tuple(AWKWARD_NAMES)),
             None,
         ),
         (Document(generate("random-dag", 100_000), ("5", "99999")), "of your 100,000 vertices"),

@@ -40,7 +40,7 @@ def panel(
     legend: Sequence[tuple[str, str]] = (),
     weight: float = 1,
 ) -> Data:
-    """A list of titles has one for each step. The footer and the legend's meanings are templates for `say`."""
+    """A list of titles has one for each step. The footer and the legend hold templates for `say`."""
     return {
         "title": timed([title] if isinstance(title, str) else title),
         "content": content,
@@ -98,7 +98,7 @@ def layer(
     only: int | None = None,
     **look: str | bool,
 ) -> Data:
-    """A look for some vertices and edges, from one step on or at one step only. Later layers cover earlier."""
+    """A look for some vertices and edges, from one step on or at one step only. The last layer wins."""
     steps = (since, _FOREVER) if only is None else (only, only + 1)
     return {"steps": steps, "look": look, "nodes": list(nodes), "edges": list(edges)}
 

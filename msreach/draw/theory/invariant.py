@@ -52,7 +52,8 @@ def _tell(facts: Facts, opening: Opening) -> Told:
     edges: list[Text] = [facts.shortcut(*pair) for pair in opening.shortcuts]
     edges += [say("{s} → {v}", s=facts.c(s), v=facts.c(v)) for s, v in opening.given]
     detail = say(
-        "Source edges into V′: {edges}. A separate search that may pass only through vertices before V′ finds {pairs}.",
+        "Source edges into V′: {edges}. "
+        "A separate search that may pass only through vertices before V′ finds {pairs}.",
         edges=listed(edges) or "none",
         pairs=("the same " if opening.holds and opening.paths else "") + counted(len(opening.paths), "pair"),
     )

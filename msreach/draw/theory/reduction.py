@@ -50,7 +50,8 @@ def reduction_board(A: Bools, B: Bools, reduction: Reduction) -> Board:
 
 def _tell(A: Bools, B: Bools, reduction: Reduction) -> Told:
     agreeing = int((reduction.product == A @ B).sum())
-    headline = f"The framed block of R is A × B: {agreeing} of {counted(reduction.product.size, 'cell')} agree with the direct product"
+    cells = counted(reduction.product.size, "cell")
+    headline = f"The framed block of R is A × B: it matches the direct product in {agreeing} of {cells}"
     detail = (
         "A 1 in A is an edge from an s to a u, and a 1 in B is an edge from a u to a v. "
         "So s reaches v exactly when some u has both, which is the definition of the Boolean product."

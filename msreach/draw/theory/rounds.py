@@ -44,8 +44,8 @@ def rounds_board(network: Data, sources: list[int], run: ElkinTrehanRun, without
 def _before(without: Rounds) -> Told:
     headline = f"Without a shortcut this graph takes {counted(without.count, 'round')}"
     detail = (
-        "X starts as the sources' rows of the adjacency matrix M. A round replaces X by X or X × M, which adds "
-        f"one hop, and the furthest pair here is {counted(int(without.hops.max(initial=0)), 'hop')} apart."
+        "X starts as the sources' rows of the adjacency matrix M. A round replaces X by X or X × M, "
+        f"which adds one hop. The furthest pair is {counted(int(without.hops.max(initial=0)), 'hop')} apart."
     )
     return Told(say(headline), say(detail))
 
@@ -69,5 +69,5 @@ def _round(run: ElkinTrehanRun, r: int) -> Told:
         return Told(say(f"Round {r} finds {gained}"), say(detail))
     detail = f"X is the answer: {counted(int(run.rounds.R.sum()), 'reachable pair')}."
     if r > run.D:
-        detail += " That took more than D rounds: a thin or unlucky sample, or a cycle, costs rounds but never pairs."
+        detail += " That is over D rounds: a thin sample or a cycle can cost rounds, but never pairs."
     return Told(say(f"Round {r} changes nothing, so the scheme stops"), say(detail))

@@ -11,7 +11,7 @@ from msreach.lesson.text import counted, listed, plain, say
 from msreach.theory.witnesses import METHODS, find_witnesses
 from msreach.theory.witnesses.working import Step, Working
 
-_COUNTS, _SUMS = "Witnesses among the rows in play", "Sum of those witnesses' numbers"
+_COUNTS, _SUMS = "Count of the witnesses in play", "Sum of the witnesses in play"
 # For each kind of step: its headline, and what its product holds.
 _KINDS: Mapping[str, tuple[str, str]] = {
     "count": ("Count the witnesses", _COUNTS),
@@ -20,8 +20,8 @@ _KINDS: Mapping[str, tuple[str, str]] = {
     "block": ("Multiply over {rows}", _COUNTS),
     "sample": ("Sample {rows}", _SUMS),
     "pass": ("Start a pass with all rows", _COUNTS),
-    "rejected": ("Try the mask with {rows}, and reject it", _COUNTS),
-    "halving": ("Keep {rows}", _COUNTS),
+    "rejected": ("A rejected mask: it keeps {rows}", _COUNTS),
+    "halving": ("A good mask keeps {rows}", _COUNTS),
 }
 
 
@@ -50,7 +50,7 @@ def witness_board(A: Bools, B: Bools, method: str, seed: int = 0) -> Board:
     W = matrix(
         "W", rows, columns, lambda i, j: timed(_witness_cell(working, s, i, j) for s in [*steps, None])
     )
-    product_titles = [*(_KINDS[step.kind][1] for step in steps), "Witnesses among all rows"]
+    product_titles = [*(_KINDS[step.kind][1] for step in steps), "Count of all witnesses"]
     return Board(
         [*(_tell(working, step) for step in steps), _summary(working)],
         [
@@ -67,7 +67,7 @@ def _numbered(letter: str, count: int) -> list[str]:
 
 def _rows(chosen: Bools) -> str:
     numbers = [say(str(k + 1)) for k in np.flatnonzero(chosen)]
-    return f"{'row' if len(numbers) == 1 else 'rows'} {plain(listed(numbers, 12))}" if numbers else "no row"
+    return f"{'row' if len(numbers) == 1 else 'rows'} {plain(listed(numbers, 12))}" if numbers else "none"
 
 
 def _fitting(working: Working, i: int, j: int) -> Bools:
@@ -126,26 +126,24 @@ def _tell(working: Working, step: Step) -> Told:
     if solved := int(step.solved.sum()):
         headline += f": {counted(solved, 'cell')} solved"
     left = int((_positive(working) & (step.W == NONE)).sum())
-    return Told(
-        say(headline),
-        say(f"{step.note} So far: {counted(step.products, 'product')}, {counted(left, 'cell')} left."),
-    )
+    so_far = f"So far: {counted(step.products, 'product')}, {counted(left, 'cell')} left."
+    return Told(say(headline), say(f"{step.note} {so_far}"))
 
 
 def _summary(working: Working) -> Told:
+    A, B = working.A, working.B
     i, j = np.nonzero(_positive(working))
-    k = working.W[i, j]
-    valid = int(((k != NONE) & working.A[i, k] & working.B[k, j]).sum())
-    others = "; ".join(
-        f"{method.title.partition(' (')[0].lower()} {find_witnesses(working.A, working.B, key, seed=working.seed, record=False).products}"
-        for key, method in METHODS.items()
-    )
-    headline = f"Done after {counted(working.products, 'product')}: {valid} of the {len(i)} ones have a witness, checked against A and B"
     if not len(i):
-        headline = "A × B is all zeros, so there is no witness to find"
-    return Told(
-        say(headline),
-        say(
-            f"Products that each method takes on these matrices: {others}. At this size a scan is the quickest; the point is that products alone can do the work."
-        ),
+        return Told(say("A × B is all zeros, so there is no witness to find"), say("Flip some cells to 1."))
+    k = working.W[i, j]
+    valid = int(((k != NONE) & A[i, k] & B[k, j]).sum())
+    headline = (
+        f"Done after {counted(working.products, 'product')}: "
+        f"{valid} of {counted(len(i), 'witness', 'witnesses')} checked against A and B"
     )
+    costs = {key: find_witnesses(A, B, key, seed=working.seed, record=False).products for key in METHODS}
+    detail = (
+        f"Products by method: {'; '.join(f'{METHODS[key].title} {costs[key]}' for key in METHODS)}. "
+        "At this size a scan is quickest. The point is that products alone can do the work."
+    )
+    return Told(say(headline), say(detail))

@@ -38,7 +38,7 @@ METHODS: Mapping[str, Method] = {
     ),
     "alon-naor": Method(
         "Halving masks (after Alon and Naor)",
-        "Discard about half of the rows again and again, by masks checked to be good, until a cell has one "
+        "A mask picks about half of B's rows. Apply good masks, one after another, until a cell has one "
         "witness left. It uses no randomness. A teaching variant in the style of Alon and Naor.",
         halve_by_masks,
     ),

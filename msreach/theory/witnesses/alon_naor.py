@@ -14,6 +14,12 @@ from msreach.theory.matrices import Counts
 from msreach.theory.witnesses.masks import candidates, mask_space, most_halvings
 from msreach.theory.witnesses.working import Working
 
+_PASS = "Masks will now thin out the rows. A cell whose count falls to 0 waits for the next pass."
+_GOOD = (
+    "One product gives the counts for a mask's rows, and a subtraction those for the other rows. This side "
+    "is good: by a cautious estimate, the counts are as likely as before to end at exactly 1."
+)
+
 
 def halve_by_masks(working: Working) -> None:
     counts = working.count()
@@ -38,7 +44,7 @@ def value(d: Counts, r: Counts, T: int) -> Counts:
 def _run_pass(working: Working, counts: Counts, open_cells: Bools, masks: Iterator[Bools]) -> None:
     T = most_halvings(len(working.B))
     live = working.every_row
-    working.log("pass", "A pass begins: all rows are back, for the cells still unsolved.", live, counts)
+    working.log("pass", _PASS, live, counts)
     halvings_left = np.frexp(3 * counts - 1)[1].astype(np.int64)  # the least r with 2^r ≥ 3d
     while total := value(counts[open_cells], halvings_left[open_cells], T).sum():
         halvings_left = np.maximum(halvings_left - 1, 0)
@@ -54,7 +60,7 @@ def _run_pass(working: Working, counts: Counts, open_cells: Bools, masks: Iterat
         live, counts = (
             (live[mask[live]], kept) if kept_total >= dropped_total else (live[~mask[live]], dropped)
         )
-        working.log("halving", "A good mask: keep these rows and count again.", live, counts)
+        working.log("halving", _GOOD, live, counts)
         _solve_singles(working, open_cells & (counts == 1), live)
         open_cells = open_cells & (counts > 1)
 

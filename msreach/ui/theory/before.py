@@ -76,7 +76,7 @@ def show() -> None:
             4,
             key="theory_D",
             persist_state="session",
-            help=f"At this size the theory for dense graphs would choose D = {balanced_D(graph.n, len(sources))}.",
+            help=f"For a dense graph of this size, theory picks D = {balanced_D(graph.n, len(sources))}.",
         )
         with st.container(horizontal=True, vertical_alignment="center"):
             rate = st.select_slider(

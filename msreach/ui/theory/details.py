@@ -6,13 +6,14 @@ from msreach.draw.theory.repairs import repair_board
 from msreach.formats.document import Document
 from msreach.theory.repairs import REPAIRS, demonstrate
 from msreach.ui.theory.prose import write
-from msreach.ui.theory.widgets import show_board, walkthrough_button
+from msreach.ui.theory.widgets import show_board, walkthrough_button, way_back_button
 
 
 def show() -> None:
     write(
-        "The paper's idea and theorem stand. In five places its text leaves to the reader something that a program "
-        "must spell out. Each is run here literally, with the other four repaired, on a tiny input that shows the difference.",
+        "The paper's idea and theorem stand. In five places its text leaves to the reader something that a "
+        "program must spell out. Each is run here literally, with the other four repaired, on a tiny input "
+        "that shows the difference.",
         title="Five details that a program must spell out",
     )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
@@ -29,6 +30,7 @@ def show() -> None:
         )
         repair = REPAIRS[key]
         st.space("stretch")
+        way_back_button()
         walkthrough_button(
             "Open this input in the Walkthrough",
             Document(repair.graph, (repair.source,), title=f"Input for {repair.place}"),

@@ -36,6 +36,5 @@ def table(name: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> 
         f'<tr><th scope="row">{html(first)}</th>{"".join(f"<td>{html(cell)}</td>" for cell in rest)}</tr>'
         for first, *rest in rows
     )
-    st.html(
-        f'<table class="theory" aria-label="{name}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
-    )
+    parts = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
+    st.html(f'<table class="theory" aria-label="{name}">{parts}</table>')

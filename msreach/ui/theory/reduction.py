@@ -7,7 +7,7 @@ from msreach.formats.document import Document
 from msreach.theory.reduction import Reduction, multiply_by_reachability
 from msreach.ui.theory.factors import bits, factors_menu, show_editable
 from msreach.ui.theory.prose import write
-from msreach.ui.theory.widgets import walkthrough_button
+from msreach.ui.theory.widgets import walkthrough_button, way_back_button
 
 _EXAMPLE = bits("1010 0100 0011"), bits("1000 0110 1001 0001")
 _LARGEST = 5, 6, 6
@@ -15,15 +15,17 @@ _LARGEST = 5, 6, 6
 
 def show() -> None:
     write(
-        "Any Boolean product is a reachability problem in three layers. With n^σ rows in A and an n × n matrix B, "
-        "the graph has n^σ sources and at most 3n vertices. An algorithm faster than Kogan and Parter's by a "
-        "power of n would therefore multiply Boolean matrices in less than n^ω(σ), which nobody knows how to do.",
+        "Any Boolean product is a reachability problem in three layers. With n^σ rows in A and an n × n "
+        "matrix B, the graph has n^σ sources and at most 3n vertices. An algorithm faster than Kogan and "
+        "Parter's by a power of n would therefore multiply Boolean matrices in less than n^ω(σ), which "
+        "nobody knows how to do.",
         title="Whatever solves reachability also multiplies matrices",
     )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         factors = factors_menu("reduction", _EXAMPLE, _LARGEST, density=0.35)
         reduction = multiply_by_reachability(factors.A, factors.B)
         st.space("stretch")
+        way_back_button()
         walkthrough_button("Open this graph in the Walkthrough", _document(reduction))
     show_editable(
         reduction_board(factors.A, factors.B, reduction), factors, "reduction", around=225, stepped=False

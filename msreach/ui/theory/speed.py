@@ -20,8 +20,8 @@ def show() -> None:
     plot, recurrence = st.columns(2, gap="medium")
     with plot:
         write(
-            "Kogan and Parter's algorithm takes about as long as one n^σ × n by n × n product, which is n^ω(σ). "
-            "Up to n^0.32 sources that is n^2: no more than reading a dense graph.",
+            "Kogan and Parter's algorithm takes about as long as one n^σ × n by n × n product, which is "
+            "n^ω(σ). Up to n^0.32 sources that is n^2: no more than reading a dense graph.",
             title="Many sources for the price of one product",
         )
         sigma = st.slider(
@@ -33,7 +33,7 @@ def show() -> None:
             key="theory_sigma",
             persist_state="session",
         )
-        alt = f"The exponents of four algorithms against σ, marked at σ = {sigma:.2f}. The table has the values."
+        alt = f"Four exponents against σ, marked at σ = {sigma:.2f}. The table has the values."
         show_figure(exponents_figure(sigma), alt, "exponents", svg=_svg(sigma))
     with recurrence:
         rows = [[curve.title, curve.formula, f"n^{curve.exponent(sigma):.3f}"] for curve in CURVES.values()]

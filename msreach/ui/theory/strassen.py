@@ -18,19 +18,9 @@ from msreach.ui.theory.widgets import method_menu, walkthrough_button, workable
 
 _SIGMAS = {"σ = ⅓": Fraction(1, 3), "σ = ½": Fraction(1, 2), "σ = 1": Fraction(1)}
 _SEVEN = (
-    "<b>From the quarters of A and B</b>",
-    "M₁ = (A₁₁ + A₂₂)(B₁₁ + B₂₂)",
-    "M₂ = (A₂₁ + A₂₂) B₁₁",
-    "M₃ = A₁₁ (B₁₂ − B₂₂)",
-    "M₄ = A₂₂ (B₂₁ − B₁₁)",
-    "M₅ = (A₁₁ + A₁₂) B₂₂",
-    "M₆ = (A₂₁ − A₁₁)(B₁₁ + B₁₂)",
-    "M₇ = (A₁₂ − A₂₂)(B₂₁ + B₂₂)",
-    "<b>The quarters of C = A × B</b>",
-    "C₁₁ = M₁ + M₄ − M₅ + M₇",
-    "C₁₂ = M₃ + M₅",
-    "C₂₁ = M₂ + M₄",
-    "C₂₂ = M₁ − M₂ + M₃ + M₆",
+    "M₁ = (A₁₁ + A₂₂)(B₁₁ + B₂₂)<br>M₂ = (A₂₁ + A₂₂) B₁₁<br>M₃ = A₁₁ (B₁₂ − B₂₂)<br>M₄ = A₂₂ (B₂₁ − B₁₁)",
+    "M₅ = (A₁₁ + A₁₂) B₂₂<br>M₆ = (A₂₁ − A₁₁)(B₁₁ + B₁₂)<br>M₇ = (A₁₂ − A₂₂)(B₂₁ + B₂₂)",
+    "C₁₁ = M₁ + M₄ − M₅ + M₇<br>C₁₂ = M₃ + M₅<br>C₂₁ = M₂ + M₄<br>C₂₂ = M₁ − M₂ + M₃ + M₆",
 )
 _engine_trial = st.cache_data(
     engine_trial,
@@ -44,8 +34,8 @@ def show() -> None:
     plot, words = st.columns(2, gap="medium")
     with plot:
         write(
-            "Strassen (1969) multiplies two squares with 7 products of half the size where the schoolbook takes 8, "
-            "and then does the same within each. Here A is n^σ × n and B is n × n.",
+            "Strassen (1969) multiplies two squares with 7 products of half the size where the schoolbook "
+            "takes 8, and then does the same within each. Here A is n^σ × n and B is n × n.",
             title="Seven products in place of eight",
         )
         with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
@@ -60,19 +50,24 @@ def show() -> None:
             sigma = _SIGMAS[label]
             runnable = {shape.n: shape for shape in shapes(sigma, 512) if shape.runnable}
             n = st.select_slider(
-                "n", list(runnable), 64, key=f"theory_n_{sigma.denominator}", persist_state="session"
+                "n, the side of B",
+                list(runnable),
+                64,
+                key=f"theory_n_{sigma.denominator}",
+                persist_state="session",
             )
         shape = runnable[n]
-        alt = "Multiplications against n on logarithmic axes. Strassen's line is less steep than the schoolbook's."
+        alt = "Multiplications against n, on logarithmic axes. Strassen's grow more slowly."
         show_figure(strassen_figure(sigma, shape), alt, "strassen", svg=_svg(sigma, shape))
     with words:
-        lines = "".join(f"<p>{line}</p>" for line in _SEVEN)
-        st.html(f'<div class="theory listing seven">{lines}</div>')
+        title = "The quarters of C = A × B, from those of A and B"
+        lines = "".join(f"<p>{column}</p>" for column in _SEVEN)
+        st.html(f'<div class="theory listing seven"><b>{title}</b>{lines}</div>')
         _counts(shape)
         write(
-            "**What separates it from ω(σ).** Cutting a rectangle into squares gains nothing from its shape, so "
-            "Strassen's exponent is 2 + 0.807 σ and is never flat. The bounds on ω(σ) come from methods made "
-            "for rectangles, whose constants are so large that nobody runs them.",
+            "**What separates it from ω(σ).** Cutting a rectangle into squares gains nothing from its shape, "
+            "so Strassen's exponent is 2 + 0.807 σ and is never flat. The bounds on ω(σ) come from methods "
+            "made for rectangles, whose constants are so large that nobody runs them.",
         )
         _engine()
 

@@ -6,6 +6,7 @@ import streamlit as st
 
 from msreach.draw.theory.board import Board
 from msreach.formats.document import Document
+from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.player import assets
 from msreach.player.run import source_numbers
 from msreach.samples import first_example
@@ -13,7 +14,10 @@ from msreach.theory.choices import WITNESS_METHODS
 from msreach.theory.excerpt import nearest_to
 from msreach.ui import state
 from msreach.ui.embed import embed
+from msreach.ui.loading import title_of
 from msreach.ui.navigation import page
+from msreach.ui.runs import is_stepped
+from msreach.ui.words import literal
 
 
 def show_board(board: Board, key: str, around: int, *, stepped: bool = True) -> object:
@@ -44,15 +48,36 @@ def seed_button(key: str) -> int:
 
 
 def walkthrough_button(label: str, document: Document) -> None:
-    if st.button(label, icon=":material/play_arrow:"):
+    stepped = is_stepped(document)
+    why_not = (
+        None if stepped else f"The Walkthrough steps through graphs of 1 to {MAX_STEPPED_VERTICES} vertices."
+    )
+    if st.button(label, icon=":material/play_arrow:", disabled=not stepped, help=why_not):
+        if document.graph != state.document().graph:
+            st.session_state.theory_detour = _set_aside() or state.document(), document.graph
         state.open_document(document)
         st.switch_page(page("walkthrough"))
+
+
+def way_back_button() -> None:
+    """While a graph from this page is open, offers the one that it displaced."""
+    if earlier := _set_aside():
+        label = literal(f"Back to {title_of(earlier)}")
+        st.button(
+            label, icon=":material/undo:", type="tertiary", on_click=state.open_document, args=(earlier,)
+        )
+
+
+def _set_aside() -> Document | None:
+    earlier, opened = st.session_state.get("theory_detour", (None, None))
+    return earlier if opened == state.document().graph else None
 
 
 def workable(most_vertices: int, most_sources: int) -> Document:
     """The user's graph, or something smaller or less empty in its place, with a line that says so."""
     document = replace(state.document(), witnesses="smallest", product="schoolbook")
     graph, sources = document.graph, document.sources[:most_sources]
+    way_back_button()
     if not sources:
         st.caption(
             f"Your graph has no {'sources' if graph.n else 'vertices'}, so this uses the first example."

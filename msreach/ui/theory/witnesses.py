@@ -17,8 +17,8 @@ _LARGEST = 5, 12, 6
 
 def show() -> None:
     write(
-        "A **witness** for a 1 at (s, v) in A × B is a row number k with A[s, k] = B[k, v] = 1. The engine needs "
-        "one for each 1, as a predecessor. A fast product only counts them, so the paper relies on "
+        "A **witness** for a 1 at (s, v) in A × B is a row number k with A[s, k] = B[k, v] = 1. The engine "
+        "needs one for each 1, as a predecessor. A fast product only counts them, so the paper relies on "
         "Alon, Galil, Margalit and Naor's theorem that polylogarithmically many products also find them.",
         title="A product says whether there is a way; a witness says which",
     )
