@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from msreach.engine.tuned.compiler import ONE, WORD, Words, at, compiled, words_for
+from msreach.engine.tuned.compiler import ONE, WORD, Words, at, compiled, prefetch_vertices, words_for
 from msreach.engine.tuned.contraction import contract
 from msreach.graph import Graph, Ints
 
@@ -53,6 +53,7 @@ def _sweep(
     """Each component hands on the sources that reach it or lie in it. `rows` is sorted by `own`."""
     words, k = len(carried), 0
     for c in range(len(bits)):
+        prefetch_vertices(indptr, indices, component, members, np.int64(first[c]))
         anything = np.uint64(0)
         for w in range(words):
             carried[w] = bits[c, w]
@@ -64,13 +65,13 @@ def _sweep(
             continue
         for i in range(first[c], first[c + 1]):
             a = members[at(i)]
-            if words == 1:  # without the inner loop, this is twice as fast
+            if words == 1:  # without the inner loop, this is much faster
                 word = carried[0]
-                for e in range(indptr[at(a)], indptr[at(a + 1)]):
-                    bits[at(component[at(indices[at(e)])]), 0] |= word
+                for e in range(at(indptr[at(a)]), at(indptr[at(a + 1)])):
+                    bits[at(component[at(indices[e])]), 0] |= word
                 continue
-            for e in range(indptr[at(a)], indptr[at(a + 1)]):
-                d = at(component[at(indices[at(e)])])
+            for e in range(at(indptr[at(a)]), at(indptr[at(a + 1)])):
+                d = at(component[at(indices[e])])
                 for w in range(words):
                     bits[d, w] |= carried[w]
 
@@ -80,10 +81,10 @@ def _close(indptr: Ints, indices: Ints, component: Ints, members: Ints, first: I
     """From the last component to the first, each takes in the rows of its successors."""
     for c in range(len(bits) - 1, -1, -1):
         for i in range(first[c], first[c + 1]):
-            for e in range(indptr[members[i]], indptr[members[i] + 1]):
-                d = component[at(indices[at(e)])]
-                word, bit = at(d) >> np.uint64(6), ONE << np.uint64(d % WORD)
+            for e in range(at(indptr[members[i]]), at(indptr[members[i] + 1])):
+                d = component[at(indices[e])]
+                word, bit = at(d // WORD), ONE << np.uint64(d % WORD)
                 if not bits[c, word] & bit:  # or else d's row came in with an earlier one
                     bits[c, word] |= bit
-                    for w in range(d // WORD, bits.shape[1]):
-                        bits[c, at(w)] |= bits[at(d), at(w)]
+                    for w in range(word, at(bits.shape[1])):
+                        bits[c, w] |= bits[at(d), w]

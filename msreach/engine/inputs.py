@@ -67,12 +67,28 @@ def _from_matrix(matrix: Any) -> Graph:
         _refuse_nan(matrix)
         return Graph.from_csr(Numerals(matrix.shape[0]), sparse.csr_array(np.asarray(matrix) != 0))
     matrix = matrix.tocsr()
-    _refuse_nan(matrix.data)
-    if not (matrix.has_canonical_format and matrix.data.all()):
+    _refuse_bad_indices(matrix)
+    # One pass over the values shows the usual case: no stored 0 and no NaN.
+    positive = matrix.dtype.kind != "c" and matrix.data.min(initial=1) > 0
+    if not positive:
+        _refuse_nan(matrix.data)
+    if not (matrix.has_canonical_format and (positive or matrix.data.all())):
         matrix = matrix.copy()  # the caller's matrix stays as it is
         matrix.sum_duplicates()
         matrix.eliminate_zeros()
     return Graph.from_csr(Numerals(matrix.shape[0]), matrix)
+
+
+def _refuse_bad_indices(matrix: Any) -> None:
+    """SciPy builds a CSR matrix from arrays unchecked, and compiled code would read beyond them."""
+    indptr, indices = matrix.indptr, matrix.indices
+    if (indptr[1:] < indptr[:-1]).any():
+        raise InputError("The sparse matrix is damaged: its indptr must never decrease.")
+    if len(indices) > 64 * len(indptr) and matrix.has_canonical_format:  # long sorted rows: their ends do
+        filled = indptr[1:] > indptr[:-1]
+        indices = indices[np.r_[indptr[:-1][filled], indptr[1:][filled] - 1]]
+    if len(indices) and not 0 <= indices.min() <= indices.max() < matrix.shape[1]:
+        raise InputError("The sparse matrix is damaged: it has an entry outside its columns.")
 
 
 def _refuse_nan(values: Any) -> None:

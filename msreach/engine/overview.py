@@ -40,11 +40,11 @@ def overview(graph: Graph, sources: Ints, depth: int = 4, bins: int = 128) -> Ov
     watcher = _Watcher(depth)
     if is_large(graph, sources):
         from msreach.engine.tuned.contraction import contract
-        from msreach.engine.tuned.run import choose_kernel, run_tuned
+        from msreach.engine.tuned.run import run_tuned
 
-        contraction, kernel = contract(graph), choose_kernel(graph)
-        leaf_size = min(kernel.leaf_size, max(1, contraction.count >> depth))  # so that those levels split
-        solution = run_tuned(contraction, sources, kernel, leaf_size, watcher.observe)
+        contraction = contract(graph)
+        leaf_size = max(1, contraction.count >> depth)  # so that those levels split
+        solution = run_tuned(contraction, sources, leaf_size=leaf_size, observe=watcher.observe)
     else:
         solution = run_plain(graph, sources, observe=watcher.observe).solution
 

@@ -5,6 +5,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from llvmlite import ir
+from numba.core import cgutils
 from numba.extending import intrinsic, register_jitable
 from numpy.typing import NDArray
 
@@ -15,19 +17,23 @@ Words = NDArray[Any]  # unsigned integers, each holding a cell in every bit
 
 WORD = 64
 ONE = np.uint64(1)  # numba turns a mix of signed and unsigned integers into a float
+_AHEAD = 8  # vertices: about as long as a load from memory takes
+
+# Python allocates every array. Kernels that count no references compile and run faster.
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def compiled(function: Function) -> Function:
     """Compile on first use. Other threads keep running meanwhile, as the function gives up the GIL."""
     try:  # numba caches beside the source, or else in the user's cache folder
-        return cast(Function, numba.njit(function, nogil=True, cache=True, no_cfunc_wrapper=True))
+        return cast(Function, numba.njit(function, nogil=True, cache=True, **_OPTIONS))
     except RuntimeError:  # neither is writable
-        return cast(Function, numba.njit(function, nogil=True, no_cfunc_wrapper=True))
+        return cast(Function, numba.njit(function, nogil=True, **_OPTIONS))
 
 
 def helper(function: Function) -> Function:
     """For a function that only compiled code calls. It is cached as part of its callers."""
-    return cast(Function, register_jitable(forceinline=True)(function))
+    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
 def words_for(bits: int) -> int:
@@ -44,18 +50,35 @@ def lowest_bit(_: Any, word: Any) -> Any:
     return numba.int64(numba.uint64), emit
 
 
-@helper
-def at(index: Any) -> Any:
+@intrinsic
+def at(_: Any, index: Any) -> Any:
     """An index that numba need not test for counting from the end. It matters in loops over edges."""
-    return np.uint64(np.uint32(index))
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.zext(builder.trunc(arguments[0], ir.IntType(32)), ir.IntType(64))
+
+    return numba.uint64(index), emit
+
+
+@intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Start loading array.flat[index] into the cache. An index beyond the end does no harm."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        cells = context.make_array(array)(context, builder, arguments[0]).data
+        address = builder.bitcast(builder.gep(cells, [arguments[1]]), cgutils.voidptr_t)
+        for_reading, keep_long, as_data = map(cgutils.int32_t, (0, 3, 1))
+        kind = ir.FunctionType(ir.VoidType(), [address.type, *[cgutils.int32_t] * 3])
+        instruction = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(instruction, [address, for_reading, keep_long, as_data])
+
+    return numba.void(array, numba.int64), emit
 
 
 @helper
-def find(ascending: Ints, start: int, stop: int, value: int) -> int:
-    """The index of `value` within ascending[start:stop], or -1."""
-    length = stop - start
-    while length > 1:
-        half = length // 2
-        start += half * (ascending[at(start + half)] <= value)
-        length -= half
-    return start if length and ascending[start] == value else -1
+def prefetch_vertices(indptr: Ints, indices: Ints, component: Ints, order: Ints, i: int) -> None:
+    """For a loop that is at order[i]: in a topological order, vertices lie all over the memory."""
+    if i + 2 * _AHEAD < len(order):
+        prefetch(component, order[at(i + 2 * _AHEAD)])
+        prefetch(indptr, order[at(i + 2 * _AHEAD)])
+        prefetch(indices, indptr[at(order[at(i + _AHEAD)])])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from msreach.engine.tuned.compiler import at, compiled
+from msreach.engine.tuned.compiler import ONE, at, compiled
 from msreach.graph import Bools, Graph, Ints
 
 _UNSEEN = 0
@@ -28,6 +28,10 @@ class Contraction:
     @property
     def count(self) -> int:
         return len(self.root)
+
+    def sizes(self) -> Ints:
+        """[c]: how many vertices it has."""
+        return np.diff(self.members()[1])
 
     def members(self) -> tuple[Ints, Ints]:
         """All vertices, sorted by component: those of c are members[first[c]:first[c + 1]], ascending."""
@@ -74,11 +78,11 @@ def _label_components(
                 depth += 1
             top = at(depth - 1)
             v = at(stack[top])
-            e, end, low_v = np.int64(next_edge[top]), indptr[at(stack[top] + 1)], low[v]
-            while e < end and low[at(indices[at(e)])] >= low_v:  # most edges tell nothing new
-                e += 1
+            e, end, low_v = at(next_edge[top]), at(indptr[v + ONE]), low[v]
+            while e < end and low[at(indices[e])] >= low_v:  # most edges tell nothing new
+                e += ONE
             if e < end:
-                w, next_edge[top] = indices[at(e)], e  # this edge is read again after w's own search
+                w, next_edge[top] = indices[e], e  # this edge is read again after w's own search
                 if low[at(w)] != _UNSEEN:
                     low[v], leads[top] = low[at(w)], False
                 continue

@@ -12,7 +12,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from msreach.engine.recursion import Call
-from msreach.engine.tuned.compiler import compiled
+from msreach.engine.tuned.compiler import WORD, compiled
 from msreach.engine.tuned.contraction import Contraction
 from msreach.graph import NONE, Ints
 
@@ -20,14 +20,14 @@ from msreach.graph import NONE, Ints
 class TunedKernel(ABC):
     """The recursion's cells are just counted here: an observer is told how many were set."""
 
-    leaf_size: int
+    leaf_size = WORD
     # [root of c, row]: the input vertex from which the row's source enters component c, or NONE.
     # It has the size of the whole answer, so that expansion can turn it into P where it lies.
     W: Ints
 
     @abstractmethod
     def __init__(self, contraction: Contraction, S: Ints, width: int) -> None:
-        """S holds the sources' distinct components, one for each row. W gets `width` ≥ |S| columns."""
+        """S holds the sources' distinct components, one for each row. W gets at least `width` columns."""
 
     @abstractmethod
     def follow_edges(self, tails: Call, heads: Call) -> int:

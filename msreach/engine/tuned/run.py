@@ -9,10 +9,10 @@ from msreach.engine.tuned.dense import DenseKernel
 from msreach.engine.tuned.expansion import expand
 from msreach.engine.tuned.kernel import TunedKernel
 from msreach.engine.tuned.sparse import SparseKernel
-from msreach.graph import NONE, Graph, Ints, Numerals
+from msreach.graph import Graph, Ints, Numerals
 
-# From this share of all n² pairs on, the bit matrix is at most twice the size of the edge lists.
-_DENSE_FROM = 1 / 64
+# From this share of all n² pairs on, the bit matrix is no larger than the edge lists, and faster.
+_DENSE_FROM = 1 / 32
 
 
 def choose_kernel(graph: Graph) -> type[TunedKernel]:
@@ -33,11 +33,11 @@ def run_tuned(
     kernel.leaf_size = leaf_size or kernel.leaf_size
     if graph.n:
         direachability(Call(0, contraction.count), kernel, observe)
-    P = kernel.W
-    del kernel  # its edges make room for the trees of the expansion
-    expand(contraction, sources, row_of, P)
+    W = kernel.W
+    del kernel  # its bits make room for the trees of the expansion
+    R, P = expand(contraction, sources, row_of, W)
     # Each vertex's cells lie together in memory, as they were written. Transposing copies nothing.
-    return Solution(graph, sources, contraction.component, (P != NONE).T, P.T)
+    return Solution(graph, sources, contraction.component, R.T, P.T)
 
 
 def _distinct(components: Ints) -> tuple[Ints, Ints]:
