@@ -5,6 +5,7 @@ that ends, and this process then exits.
 """
 
 import faulthandler
+import gc
 import os
 import pickle
 import threading
@@ -42,6 +43,7 @@ def main() -> None:
 
     with event.install_listener("numba:compile", Compiling()):
         warm_up()
+    gc.disable()  # as timeit does: a collection would be charged to whoever happens to be running
     _exit_after(design.seconds)
     try:
         for report in measure(design):

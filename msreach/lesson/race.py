@@ -95,10 +95,10 @@ def _bfs(facts: Facts, race: Race, clock: int) -> BfsFrame:
         return BfsFrame(caption, lane.total, lane.at(lane.total).repeats if lane.total else 0, rows)
     reading = lane.at(clock)
     u, v = (facts.v(int(ends[reading.edge])) for ends in facts.graph.edge_arrays())
-    outcome = "and finds {v}." if reading.finds else "but has found {v} already."
-    again = f" That edge has now been read {reading.times} times." if reading.times > 1 else ""
+    outcome = "and finds {v}." if reading.finds else "but knows {v}."
+    again = f" (read {reading.times} times now)" if reading.times > 1 else ""
     source = facts.v(facts.sources[reading.row])
-    caption = say("The search from {s} reads {u} → {v} " + outcome + again, s=source, u=u, v=v)
+    caption = say("The search from {s} reads {u} → {v}{again} " + outcome, s=source, u=u, v=v, again=again)
     return BfsFrame(caption, clock, reading.repeats, reading.row, reading.edge)
 
 

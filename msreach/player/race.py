@@ -11,6 +11,7 @@ from msreach.player.run import Run
 
 _PHRASES = {
     "path": template("Length {length}: {path}"),
+    "cell": template("Source {s}, vertex {v}"),
     "noPath": template("{s} does not reach {v}."),
 }
 

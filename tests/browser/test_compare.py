@@ -20,6 +20,14 @@ def open_race(page, app, document=None):
     page.locator(".race").wait_for()
 
 
+def set_up(page, app, fields):
+    page.goto(f"{app}/compare?view=experiment")
+    for label, value in fields.items():
+        page.get_by_label(label).fill(value)
+        page.keyboard.press("Enter")
+        settle(page)
+
+
 def lane(page, name):
     return page.get_by_role("region", name=name)
 
@@ -84,11 +92,7 @@ def test_names_stay_text(app, page):
 
 
 def test_an_experiment_gives_a_verdict_plots_and_data(app, page):
-    page.goto(f"{app}/compare?view=experiment")
-    for label, value in ("Vertices, n", "60"), ("Most sources", "4"):
-        page.get_by_label(label).fill(value)
-        page.keyboard.press("Enter")
-        settle(page)
+    set_up(page, app, {"Vertices, n": "60", "Most sources": "4"})
     page.get_by_role("button", name="Run", exact=True).click()
     expect(page.get_by_role("heading", name="With 4 sources")).to_be_visible(timeout=SLOW_MS)
     expect(page.get_by_text("The answers agree in all 240 cells")).to_be_visible()
@@ -98,20 +102,24 @@ def test_an_experiment_gives_a_verdict_plots_and_data(app, page):
     assert len(list(csv.DictReader(download.value.path().read_text().splitlines()))) == 3 * 6
 
 
-@pytest.mark.parametrize("way", ["stop", "another page", "closed tab"])
-def test_an_experiment_ends_with_the_users_interest(app, page, way):
-    page.goto(f"{app}/compare?view=experiment")
-    for label, value in ("Vertices, n", "6000"), ("Most sources", "6000"), ("Time bound (s)", "120"):
-        page.get_by_label(label).fill(value)
-        page.keyboard.press("Enter")
-        settle(page)
-    page.get_by_role("button", name="Run", exact=True).click()
-    wait_for_workers(page, 1)
-    if way == "stop":
-        page.get_by_role("button", name="Stop", exact=True).click()
-        expect(page.get_by_text("The experiment was stopped")).to_be_visible()
-    elif way == "another page":
-        page.get_by_role("link", name="Walkthrough").click()
-    else:
-        page.goto("about:blank")
+def test_an_experiment_ends_on_stop_on_leaving_the_page_and_on_leaving_the_app(app, page):
+    def run():
+        page.get_by_role("button", name="Run", exact=True).click()
+        wait_for_workers(page, 1)
+
+    set_up(page, app, {"Vertices, n": "6000", "Most sources": "6000", "Time bound (s)": "120"})
+    run()
+    page.get_by_role("button", name="Stop", exact=True).click()
+    expect(page.get_by_text("The experiment was stopped")).to_be_visible()
+    wait_for_workers(page, 0)
+
+    run()
+    page.get_by_role("link", name="Theory").click()
+    wait_for_workers(page, 0)
+
+    page.get_by_role("link", name="Compare").click()
+    page.get_by_text("Timed experiment").click()
+    expect(page.get_by_label("Vertices, n")).to_have_value("6000")
+    run()
+    page.goto("about:blank")
     wait_for_workers(page, 0)

@@ -54,8 +54,8 @@ def test_a_large_graph_is_measured_once_until_it_changes(designs):
     app = opened(generate("path", 300), ["0", "7"])
     assert "Nothing plays: 300 vertices" in captions(app)
     assert app.subheader[0].value.startswith("With 2 sources")
-    assert "agree in all 600 cells" in app.success[0].value
-    assert any("591 paths" in text.value for text in app.markdown)
+    assert "agree in all 600 cells" in app.markdown[0].value
+    assert "591 paths" in app.markdown[0].value
     app.run()
     assert len(designs) == 1
     app.session_state.document = Document(generate("path", 300), ("0",))

@@ -12,7 +12,7 @@ from msreach.generators import FAMILIES
 from msreach.lesson.text import counted
 from msreach.theory.exponents import sigma_of
 from msreach.ui.compare.measuring import Measurement, show_measurement
-from msreach.ui.compare.results import contender_table
+from msreach.ui.compare.results import contender_list
 from msreach.ui.words import literal
 
 _OPTIONAL = [key for key in ENTRANTS if key not in ALWAYS]
@@ -40,7 +40,7 @@ def show_experiment(bar: DeltaGenerator) -> None:
         show_measurement(st.session_state.experiment)
     else:
         st.subheader("Who is faster, and from how many sources on?", anchor=False)
-        st.markdown(f"{_INVITATION}\n\n{contender_table()}")
+        st.markdown(f"{_INVITATION}\n\n{contender_list()}")
 
 
 def _kept(name: str, width: int | str) -> dict[str, Any]:

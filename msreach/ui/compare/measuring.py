@@ -13,7 +13,7 @@ import streamlit as st
 from msreach.compare.design import Design
 from msreach.compare.report import Report
 from msreach.compare.supervisor import supervised
-from msreach.ui.compare.results import contender_table, show_results
+from msreach.ui.compare.results import contender_list, show_results
 
 _WAITS = {
     "queued": "Waiting for other people's experiments to end: {doing}.",
@@ -39,7 +39,7 @@ def show_measurement(measurement: Measurement) -> None:
         row = progress.container(horizontal=True, vertical_alignment="center")
         bar = row.progress(0.0, _WAITS["starting"])
         row.button("Stop")
-        outcome.markdown(contender_table())
+        outcome.markdown(contender_list())
         with closing(supervised(measurement.design)) as reports:
             for report in reports:
                 if report.state in _WAITS:

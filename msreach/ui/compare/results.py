@@ -30,25 +30,30 @@ def show_results(measurement: Measurement) -> None:
     if not report.contested:
         return
     st.subheader(verdict.who_won(report), anchor=False)
-    st.markdown(" ".join(verdict.why(report)))
+    findings = [" ".join(verdict.why(report))]
+    if any(any(point.differing.values()) for point in report.points):
+        st.error(verdict.about_answers(report))
+    else:
+        findings.append(f"**Check.** {verdict.about_answers(report)}")
+    if report.detours:
+        findings.append(
+            f"**Path lengths**, from {_which_sources(report)}. {verdict.about_paths(report.detours)}"
+        )
+    st.markdown("  \n".join(findings))
     _plots(measurement, report)
     st.caption(verdict.NOT_THE_EXPONENT)
-    agreed = not any(any(point.differing.values()) for point in report.points)
-    (st.success if agreed else st.error)(verdict.about_answers(report))
-    if report.detours:
-        st.markdown(f"**Path lengths**, from {_which_sources(report)}. {verdict.about_paths(report.detours)}")
     st.markdown(_table(report))
     left_out = [f"{ENTRANTS[key].title} was left out {reason}." for key, reason in report.left_out.items()]
     st.caption(" ".join([*left_out, METHOD]))
     csv = report_csv(report, measurement.title)
     st.download_button("Download the data as CSV", csv, "experiment.csv", "text/csv", on_click="ignore")
-    st.markdown(contender_table())
+    st.markdown(contender_list())
     with st.expander("What the counted work counts"):
         st.markdown(counter_list(_COUNTED))
         st.markdown(
             "These are steps of the algorithms, not machine instructions, and writing the answer is not "
             "among them. The compiled engine solves short ranges directly, so it makes fewer products than "
-            "the Walkthrough does."
+            "the Walkthrough does, and their cells leave that part out."
         )
 
 
@@ -56,19 +61,18 @@ def counter_list(names: Iterable[str]) -> str:
     return "\n".join(f"- **{name}**: {COUNTERS[name]}" for name in names)
 
 
-def contender_table() -> str:
-    rows = ["| Contender | Gives | How it works |", "|---|---|---|"]
+def contender_list() -> str:
+    lines = ["Each contender computes R, the table of which source reaches which vertex.", ""]
     for key, contender in ENTRANTS.items():
-        gives = "R and paths" if contender.gives_paths else "R, no paths"
-        unbroken = (text.replace(" ", "\N{NO-BREAK SPACE}") for text in (contender.title, gives))
-        rows.append(f"| {' | '.join(unbroken)} | {DESCRIPTIONS[key]} |")
-    return "\n".join([*rows, "", "R is the table of which source reaches which vertex."])
+        gives = "R and paths" if contender.gives_paths else "R only, no paths"
+        lines.append(f"- **{contender.title}** ({gives}). {DESCRIPTIONS[key]}")
+    return "\n".join(lines)
 
 
 def _cut_short(report: Report, seconds: float) -> str:
     cause = {
         "stopped": "The experiment was stopped: Stop, any other change and leaving the page all end it.",
-        "late": f"The time bound of {seconds:g} s passed, so the experiment was ended."
+        "late": f"The time bound of {seconds:g} s passed and ended the experiment ({report.doing})."
         if report.doing
         else "Loading the compiled code took too long; the machine may be busy.",
         "failed": f"The experiment failed: {report.doing}.",

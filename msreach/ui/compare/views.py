@@ -14,7 +14,7 @@ def show_chosen_view(document: Document) -> None:
         st.session_state.compare_view = (
             "experiment" if st.query_params.get("view") == "experiment" else "race"
         )
-    bar = st.container(horizontal=True, vertical_alignment="center", gap="medium")
+    bar = st.container(horizontal=True, vertical_alignment="center", gap="small")
     view = bar.segmented_control(
         "View",
         list(_VIEWS),

@@ -46,7 +46,7 @@ export interface Content {
   /** The row and the vertex whose two paths are shown first. */
   example: Place;
   frames: Frame[];
-  phrases: Record<"path" | "noPath", Text>;
+  phrases: Record<"path" | "noPath" | "cell", Text>;
 }
 
 /** The path that P holds, or an empty list. */

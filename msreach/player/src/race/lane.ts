@@ -5,7 +5,7 @@ import type { Cell, Matrix, Place } from "../kit/matrix";
 import { NetworkView } from "../kit/network";
 import { Panel } from "../kit/panel";
 import type { Scene } from "../kit/scene";
-import { rich, type Text } from "../kit/text";
+import { phrase, rich, type Text } from "../kit/text";
 import type { Tone } from "../kit/theme";
 import type { Content } from "./content";
 
@@ -64,13 +64,16 @@ export class Lane {
 
   show(caption: Text, scene: Scene, table: Table): void {
     const { nodes } = this.content.input;
+    const { sources, phrases } = this.content;
     const { onPoint } = table;
     const matrix: Matrix = {
       ...table,
       name: `${this.title}: ${table.name}`,
-      rows: this.content.sources.map((s) => nodes[s]),
+      rows: sources.map((s) => nodes[s]),
       columns: this.columns.map((v) => nodes[v]),
       cell: (row, column) => table.cell(row, this.columns[column]),
+      describe: (row, column) =>
+        phrase(phrases.cell, { s: nodes[sources[row]].name, v: nodes[this.columns[column]].name }),
       onPoint: (place) => place && onPoint?.([place[0], this.columns[place[1]]]),
     };
     fill(this.caption, ...rich(caption));
