@@ -56,7 +56,8 @@ def paint_graph(pen: Pen, box: Box, scene: Scene, largest_font: float = 13) -> N
         pen.shape(strip.outline(), f"{band.tone}-fill", alpha=0.6)
         pen.line(strip.centre[0], box.y + 9, band.label, min(12, largest_font), band.tone, align="centre")
     _paint_arrows(pen, scene, placed)
-    for node, label, centre, half in zip(scene.nodes.values(), *placed[1:4], strict=True):
+    nodes = zip(scene.nodes.values(), placed.labels, placed.centres, placed.halves, strict=True)
+    for node, label, centre, half in sorted(nodes, key=lambda node: bool(node[1])):  # names over dots
         _paint_node(pen, node, label, Box(*(centre - half), *(2 * half)), placed.font)
     pen.write(box.right, box.bottom + 5, placed.omissions(scene), 7, "muted", align="right")
 
@@ -83,9 +84,11 @@ def _paint_arrows(pen: Pen, scene: Scene, placed: Placement) -> None:
     order = sorted(range(len(curves)), key=lambda i: (placed.arrows[i].look.bold, placed.arrows[i][2:]))
     for (look, dashed), group in groupby(order, lambda i: placed.arrows[i][2:]):
         toned = look.tone != "plain"
-        width = 2.6 * max(scale, 0.6) if look.bold else (1.6 if toned else 1.1) * scale
-        alpha = 0.18 if look.faded else 0.55 if crowded and not (look.bold or toned) else 1
         some = curves[list(group)]
+        width = (1.6 if toned else 1.1) * scale
+        if look.bold:
+            width = max(scale, 0.6) * (2.6 if len(some) <= 24 else 1.7)
+        alpha = 0.18 if look.faded else 0.55 if crowded and not (look.bold or toned) else 1
         tips, heading = some[:, 3], some[:, 3] - some[:, 2]
         heading *= (4.5 * scale + 2.3 * width) / np.maximum(np.hypot(*heading.T), 1e-9)[:, None]
         wing = 0.4 * heading[:, ::-1] * (1, -1)

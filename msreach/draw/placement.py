@@ -14,7 +14,6 @@ Floats = NDArray[np.float64]
 MOST_ARROWS = 700  # more are an unreadable mat
 _MOST_ROUTED = 150
 _SMALLEST_FONT = 5.5
-_WIDEST_LABEL = 13  # in ems
 _STRAIGHT_FIRST = np.array([0, 0.12, -0.12, 0.22, -0.22, 0.35, -0.35, 0.5, -0.5])
 _CURVED = np.array([0.25, -0.25, 0.36, -0.36, 0.15, -0.15, 0.5, -0.5, 0.08])
 _BOTH_WAYS = np.array([0.2, 0.3, 0.12, 0.4, 0.5, 0.2, 0.2, 0.2, 0.2])  # each to its own left
@@ -41,7 +40,7 @@ class Placement(NamedTuple):
 
 def place(scene: Scene, width: float, height: float, largest_font: float = 13) -> Placement:
     nodes = list(scene.nodes.values())
-    labels = [lettering.shortened(" ".join(node.label.split()) or "␣", _WIDEST_LABEL, True) for node in nodes]
+    labels = [lettering.shortened(" ".join(node.label.split()) or "␣") for node in nodes]
     ems = np.array([lettering.width(label, True) for label in labels])
     points = np.array([(node.x, node.y) for node in nodes], float).reshape(-1, 2)
     room = np.array([width, height])
@@ -55,7 +54,7 @@ def place(scene: Scene, width: float, height: float, largest_font: float = 13) -
         before = ((reach - points * room * 0.8) / np.maximum(1 - points, 0.5)).max(axis=0, initial=0)
         after = ((reach - (1 - points) * room * 0.8) / np.maximum(points, 0.5)).max(axis=0, initial=0)
         centres = before + points * (room - before - after)
-        clashes = _clashes(centres, halves, font / 2 if font >= 8 else 1)
+        clashes = _clashes(centres, halves, min(12, max(1, 4 * (font - 6))))  # room for an arrow, if any
         if not clashes.any() and halves.prod(axis=1).sum() * 4 < room.prod() * (0.22 if font >= 8 else 0.5):
             break
     else:

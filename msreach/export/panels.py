@@ -9,7 +9,8 @@ from msreach.draw import lettering
 from msreach.draw.call_tree import calls
 from msreach.draw.graph_figure import paint_graph
 from msreach.draw.matrices import component_table, vertex_table, work_matrices
-from msreach.draw.matrix_figure import Metrics, paint_matrices, paint_matrix
+from msreach.draw.matrix import Metrics
+from msreach.draw.matrix_figure import paint_matrices, paint_matrix
 from msreach.draw.moment import Moment
 from msreach.draw.pen import Box, Pen
 from msreach.draw.scenes import scene_of, tree_scene
@@ -70,8 +71,12 @@ def work_panel(pen: Pen, box: Box, moment: Moment) -> None:
             half = Box(room.x + i * room.width / 2, room.y, room.width / 2, room.height).inset(4)
             pen.paragraph(half._replace(height=15), say(caption, r=root), 10.5)
             paint_graph(pen, half.inset(top=18, bottom=4), tree_scene(moment, step.component, kind), 12)
-    else:
-        paint_matrices(pen, room, work_matrices(moment), "×=" if step.work == "product" else "")
+    elif not paint_matrices(pen, room, work_matrices(moment), "×=" if step.work == "product" else ""):
+        _no_room(pen, box)
+
+
+def _no_room(pen: Pen, box: Box) -> None:
+    pen.write(box.right - 9, box.y + 12, "The cells are too small for names.", 8.5, "muted", align="right")
 
 
 def _reachable_lists(pen: Pen, room: Box, moment: Moment) -> None:
@@ -107,30 +112,31 @@ def progress_panel(pen: Pen, box: Box, moment: Moment) -> None:
     chapter = moment.step.chapter
     key = say("R and P: a filled cell is reached by its row's source, and names the vertex just before.")
     if chapter in ("order", "recursion"):
-        _recursion(pen, panel(pen, box, "Recursion tree", key), moment)
-        return
-    early = chapter in ("problem", "cycles")
-    wanted = say("R: does the row's source reach this vertex?  P: if so, which vertex comes just before it?")
-    room = panel(pen, box, "What we want" if early else "The result", wanted if early else key)
-    paint_matrices(pen, room, [vertex_table(moment)])
+        legible = _recursion(pen, panel(pen, box, "Recursion tree", key), moment)
+    elif chapter in ("problem", "cycles"):
+        key = say("R: does the row's source reach this vertex? P: if so, which vertex comes just before it?")
+        legible = paint_matrices(pen, panel(pen, box, "What we want", key), [vertex_table(moment)])
+    else:
+        legible = paint_matrices(pen, panel(pen, box, "The result", key), [vertex_table(moment)])
+    if not legible:
+        _no_room(pen, box)
 
 
-def _recursion(pen: Pen, room: Box, moment: Moment) -> None:
+def _recursion(pen: Pen, room: Box, moment: Moment) -> bool:
     """Each call is as wide as its columns of the table under it."""
     facts, lesson, now = moment.facts, moment.lesson, moment.step.call
     table, tree = component_table(moment), list(calls(facts.top))
     rows, levels = max(1, len(table.rows)), max(depth for _, depth, _ in tree) + 1
     cell_height = min(20, room.height * (0.5 if rows > 3 else 0.44) / rows)
-    heading = min(max((lettering.width(row.text, True) for row in table.rows), default=0), 11)
+    heading = min(
+        max((lettering.width(row.text, True) for row in table.rows), default=0), lettering.WIDEST_NAME
+    )
     font = min(10.5, cell_height * 0.62)
     heading = (heading * font + 6) * (cell_height >= 8)
     column = (room.width - heading) / facts.top.hi
     level = min(22, (room.height - rows * cell_height - 3) / levels)
     widest = max(lettering.width(label, True) for label in facts.component_labels)
-    font = min(font, max(5.5, (column - 2) / widest))
-    paint_matrix(
-        pen, room.x, room.y + levels * level + 3, table, Metrics(column, cell_height, font, heading, 0)
-    )
+    font = min(font, max(6.5, (column - 2) / widest))
 
     ends = {step.call: k for k, step in enumerate(lesson.steps) if step.kind in ("base", "join")}
     halves = [call for call, depth, _ in calls(now) if depth == 1] if now else []
@@ -147,12 +153,14 @@ def _recursion(pen: Pen, room: Box, moment: Moment) -> None:
         pen.shape(box.inset(0.8).outline(2.5), tone and f"{tone}-fill", *frame, dashed=waiting)
         text = say("this call" if call == now else "✓" if done else "waiting" * waiting)
         if size == 1:
-            text = facts.c(call.lo)
+            text = name(lettering.beginning(facts.component_labels[call.lo], (column - 1) / font))
         elif call in halves:
             text = say(("V_l" if tone == "left" else "V_r") + " ✓" * done)
         letters = min(level * 0.7, font if size == 1 else 10)
-        if lettering.text_width(text) * letters < box.width - 1:
+        if letters >= 5 and lettering.text_width(text) * letters < box.width:
             pen.line(*box.centre, text, letters, "ink" if call == now else "muted", align="centre")
+    metrics = Metrics(column, cell_height, font, heading, 0)
+    return paint_matrix(pen, room.x, room.y + levels * level + 3, table, metrics)
 
 
 def code_panel(pen: Pen, box: Box, moment: Moment) -> None:

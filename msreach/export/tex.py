@@ -1,5 +1,6 @@
 """Text for pdflatex, in plain ASCII that needs no package, whatever a name holds."""
 
+import re
 import unicodedata
 
 from msreach.lesson.text import Text
@@ -7,13 +8,13 @@ from msreach.lesson.text import Text
 # The typewriter font has all of ASCII at its usual place, in every font encoding.
 _ASCII = {chr(code): chr(code) for code in range(32, 127)}
 _ASCII |= {mark: rf"{{\ttfamily\char{ord(mark)}}}" for mark in '\\{}_^~<>|"$`'}
-_ASCII |= {mark: f"\\{mark}" for mark in "#%&"} | {"-": "-{}", "'": "'{}"}  # the braces stop ligatures
+_ASCII |= {mark: f"\\{mark}" for mark in "#%&"}
 _GREEK = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau "
     "upsilon varphi chi psi omega"
 )
 _MATHS = {chr(0x3B1 + i): rf"\{letter}" for i, letter in enumerate(_GREEK.split()) if letter != "-"}
-_MATHS |= {"×": r"\times", "→": r"\to", "ℓ": r"\ell", "✓": r"\surd", "␣": r"\sqcup", "′": "{}'"}
+_MATHS |= {"×": r"\times", "→": r"\to", "ℓ": r"\ell", "␣": r"\sqcup", "′": "{}'"}
 _WORDS = {
     "ß": "ss",
     "ø": "o",
@@ -51,7 +52,8 @@ def in_tex(letter: str) -> bool:
 
 
 def escaped(text: str) -> str:
-    return "".join(_letter(letter) or "?" for letter in text)
+    tex = "".join(_letter(letter) or "?" for letter in text)
+    return re.sub(r"([-'])(?=\1)", r"\1{}", tex)  # -- and '' would become one mark each
 
 
 def styled(text: Text) -> str:

@@ -1,4 +1,4 @@
-"""A step's graph and the recursion tree as TikZ. Each file compiles alone, and its picture can be copied out."""
+"""A step's graph and the recursion tree as TikZ. Each file compiles alone."""
 
 import re
 
@@ -32,13 +32,14 @@ _DOCUMENT = r"""{comments}
 \end{{document}}
 """
 _GRAPH_STYLES = r"""  vertex/.style={draw=ms-#1, fill=white, line width=0.9pt, inner sep=0pt,
-    minimum height=HEIGHTpt, rounded corners=ROUNDpt, font=\sffamily\bfseries\fontsize{FONT}{FONT}\selectfont},
+    minimum height=HEIGHTpt, rounded corners=ROUNDpt,
+    font=\sffamily\bfseries\fontsize{FONT}{FONT}\selectfont},
   dot/.style={circle, fill=ms-#1, inner sep=0pt, minimum size=3pt},
   source/.style={rectangle, rounded corners=1pt},
   cycle/.style={double, double distance=1pt},
-  arc/.style={draw=ms-#1, line width=LINEpt, -{Stealth}},
+  arc/.style={draw=ms-#1, line width=LINEpt, draw opacity=SHADE, -{Stealth}},
   shortcut/.style={dashed},
-  bold/.style={line width=BOLDpt},
+  bold/.style={line width=BOLDpt, draw opacity=1},
   faded/.style={draw opacity=0.25, text opacity=0.5}"""
 _BAND_LABEL = 18
 # Computer Modern comes in these sizes. Any other draws a warning.
@@ -56,7 +57,7 @@ def graph_tex(request: Request) -> Export:
     for band in scene.bands:
         start, end = np.interp([band.start, band.end], [0, 1], placed.span, left=0, right=width)
         behind.append(rf"\fill[ms-{band.tone}-fill!60] ({start:.1f},{top}) rectangle ({end:.1f},{height});")
-        body.append(rf"\node at ({(start + end) / 2:.1f},{top / 2}) {{{styled(band.label)}}};")
+        body.append(rf"\node at ({(start + end) / 2:.1f},{top / 2}) {{{styled(band.label[:1])}}};")
     centres = dict(zip(scene.nodes, placed.centres, strict=True))
     for (v, node), label, half in zip(scene.nodes.items(), placed.labels, placed.halves, strict=True):
         tone = node.look.tone
@@ -79,6 +80,7 @@ def graph_tex(request: Request) -> Export:
         "ROUND": tall - 0.1,
         "FONT": _size(placed.font),
         "LINE": 0.8 * thin,
+        "SHADE": thin,
         "BOLD": 1.8 * thin,
     }
     styles = re.sub("|".join(sizes), lambda match: f"{round(sizes[match[0]], 1):g}", _GRAPH_STYLES)

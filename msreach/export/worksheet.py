@@ -9,20 +9,22 @@ from matplotlib.path import Path
 
 from msreach.draw import lettering
 from msreach.draw.graph_figure import paint_graph
-from msreach.draw.matrix_figure import Matrix, fitted, fitted_height, paint_matrices
+from msreach.draw.matrix import Matrix, fitted
+from msreach.draw.matrix_figure import SIGN, fitted_height, paint_matrices
 from msreach.draw.pen import LEADING, Box, Pen, painted
 from msreach.errors import InputError
 from msreach.export.names import Printable, printable
 from msreach.export.pages import pdf
 from msreach.export.request import Export, Request
-from msreach.export.tasks import MOST_VERTICES, Task, tasks
+from msreach.export.task import Task
+from msreach.export.tasks import MOST_VERTICES, tasks
 from msreach.lesson.text import Text, name, say
 
 _PAGE = 595, 842
 _BODY = Box(45, 72, 505, 715)  # clear of the edges of US Letter too
 _TYPE = 10.5
 _RULED = 22  # the pitch of the lines to write on
-_CELL = 24
+_CELL = 22
 
 
 class _Piece(NamedTuple):
@@ -87,10 +89,9 @@ def _pieces(task: Task, number: int, answers: bool) -> Iterator[_Piece]:
         height = 160 if len(scene.nodes) <= 12 else 230
         yield _Piece(height + 14, lambda pen, box: paint_graph(pen, box.inset(top=4, bottom=10), scene, 11))
     if task.matrices:
-        # Too wide for one row, a product takes two; a table is cut into strips of columns.
         for row, signs in _rows(task):
             filled = [matrix._replace(blank=False) for matrix in row] if answers else row
-            height = fitted_height(row, _BODY.width, 330, _CELL)
+            height = fitted_height(row, _BODY.width, 400, _CELL)
             yield _Piece(height + 6, partial(_matrices, filled, signs))
     if task.prompt:
         yield _written_answer(task, answers)
@@ -102,8 +103,10 @@ def _matrices(matrices: list[Matrix], signs: str, pen: Pen, box: Box) -> None:
 
 
 def _rows(task: Task) -> list[tuple[list[Matrix], str]]:
+    """Too wide for one row, a product takes two, and a table is cut into strips of columns."""
+
     def writable(matrices: list[Matrix]) -> bool:
-        sizes = fitted(matrices, _BODY.width - 50, 1000, _CELL)
+        sizes = fitted(matrices, _BODY.width - SIGN * (len(matrices) - 1), 1000, _CELL)
         return all(
             m.height >= 16 and m.width >= x.cell_ems * m.font for x, m in zip(matrices, sizes, strict=True)
         )
@@ -138,7 +141,7 @@ def _written_answer(task: Task, answers: bool) -> _Piece:
     def paint(pen: Pen, box: Box) -> None:
         if answers:
             pen.shape(box.inset(top=3).outline(3), "witness-fill", alpha=0.5)
-            pen.paragraph(box.inset(4, top=3), text, _TYPE)
+            pen.paragraph(box.inset(4, top=1, bottom=-4), text, _TYPE)
             return
         end = pen.line(box.x, box.y + _RULED - 7, task.prompt, _TYPE)
         for i in range(lines):

@@ -44,7 +44,8 @@ def _gallery(key: str, shown: Printable) -> None:
         return
     st.markdown(
         "A call solves its right half (orange) in a graph of its own. Sources are square, and each dashed "
-        "shortcut stands for a path through vertices that were left out. Calls that add a shortcut come first."
+        "shortcut stands for a path through vertices that were left out. "
+        "Calls that add a shortcut come first."
     )
     per_page = 6 if len(calls) < 16 else 3
     pages = ceil(len(calls) / per_page)
