@@ -2,6 +2,7 @@
 
 from urllib.parse import parse_qs, urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from msreach.formats.link import decode_link
@@ -84,6 +85,14 @@ def test_drawing_with_the_mouse(app, page):
     assert stored(page) == edited
     press(page, "Redo")
     assert stored(page).graph.n == 3
+
+    press(page, "Draw")
+    page.mouse.click(*centre(page, "d"), button="right")
+    page.keyboard.down("Shift")
+    drag(page, centre(page, "a"), (500, 350))
+    page.keyboard.up("Shift")
+    assert stored(page).graph.names == ("a", "bee hive")
+    assert centre(page, "a") == pytest.approx((500, 350), abs=10)
 
 
 def test_typing(app, page):

@@ -12,8 +12,9 @@ from msreach.ui.sources import with_suggested_sources
 from msreach.ui.words import literal
 
 
-def generator_panel() -> None:
-    with st.container(width=400):
+def generator_menu() -> None:
+    made = st.session_state.get("graphs_made", 0)  # a new key closes the popover, which would hide the graph
+    with st.popover("Generate", icon=":material/casino:", key=f"generate-{made}"), st.container(width=400):
         key = st.selectbox("Family", FAMILIES, format_func=lambda key: FAMILIES[key].title, key="family")
         family = FAMILIES[key]
         st.caption(literal(family.description))
@@ -42,4 +43,5 @@ def generator_panel() -> None:
             with st.spinner("Generating…", show_time=True):
                 document = Document(generate(key, n, degree, seed), title=family.title)
                 state.open_document(with_suggested_sources(document)[0])
+            st.session_state.graphs_made = made + 1
             st.rerun()

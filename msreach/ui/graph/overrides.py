@@ -25,7 +25,7 @@ _HELP = {
     "names": "Whether vertices are called by their labels or by their ids.",
 }
 _OPEN_ENDED = "delimiter", "encoding"  # these also take a value that is not in the list
-_TYPED = {"sheet": "Sheet", "tail": "Columns: from", "head": "Columns: to"}
+_TYPED = {"tail": "Columns: from", "head": "Columns: to", "sheet": "Sheet"}
 
 
 def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[], None]) -> None:
@@ -46,7 +46,7 @@ def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[]
                 option.capitalize(),
                 list(labels),
                 index=None,
-                format_func=lambda value, labels=labels: labels.get(value, value),  # type: ignore[misc]
+                format_func=lambda value, labels=labels: labels.get(value, value),
                 placeholder="Auto",
                 help=_HELP.get(option),
                 accept_new_options=option in _OPEN_ENDED,
@@ -57,7 +57,7 @@ def override_widgets(answers: dict[str, Any], place: str, on_change: Callable[[]
 
 
 def read_options(answers: Mapping[str, Any]) -> ReadOptions:
-    sheet, tail, head = (answers.get(option, "").strip() for option in _TYPED)
+    tail, head, sheet = (answers.get(option, "").strip() for option in _TYPED)
     if bool(tail) != bool(head):
         raise InputError("The columns option needs both ends: fill in the other column too.")
     chosen = {option: answers.get(option) for option in CHOICES}

@@ -29,12 +29,16 @@ def show_summary(graph: Graph) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for label, count in _counts(graph.fingerprint, graph).items():
             st.metric(label, f"{count:,}", border=True)
+    if graph.m:
+        _first_edges(graph)
+
+
+def _first_edges(graph: Graph) -> None:
     shown = np.arange(min(graph.m, _EDGES_SHOWN))
-    ends = {"From": np.searchsorted(graph.indptr, shown, side="right") - 1, "To": graph.indices[shown]}
+    tails = np.searchsorted(graph.indptr, shown, side="right") - 1
+    ends = {"From": tails.tolist(), "To": graph.indices[shown].tolist()}
     st.caption(f"The first {len(shown)} edges, to check that the graph is the one you meant:")
-    st.dataframe(
-        {end: [graph.names[v] for v in at.tolist()] for end, at in ends.items()}, height=320, width=600
-    )
+    st.dataframe({end: [graph.names[v] for v in at] for end, at in ends.items()}, height=320, width=600)
 
 
 @st.cache_data(max_entries=20, show_spinner="Counting components…")

@@ -5,7 +5,7 @@ import streamlit as st
 from msreach.formats.document import Document
 from msreach.graph import Graph
 from msreach.ui import state
-from msreach.ui.graph.generating import generator_panel
+from msreach.ui.graph.generating import generator_menu
 from msreach.ui.graph.upload import upload_panel
 from msreach.ui.navigation import page
 from msreach.ui.sharing import share_dialog
@@ -17,8 +17,7 @@ def toolbar() -> None:
     with st.container(key="graph-toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         blank = Document(Graph.from_edges([]))
         st.button("Start blank", icon=":material/draft:", on_click=state.open_document, args=(blank,))
-        with st.popover("Generate", icon=":material/casino:"):
-            generator_panel()
+        generator_menu()
         with st.popover("Load", icon=":material/upload:"):
             upload_panel("page")
         with st.popover("Choose sources", icon=":material/square:"):

@@ -1,7 +1,8 @@
-import type { Scene } from "../kit/scene";
+import type { Scene, SceneEdge } from "../kit/scene";
 import type { Tone } from "../kit/theme";
 import type { Picture } from "./edits";
 
+const MOST_FOLLOWED_BY_EYE = 40;
 const TONES: Tone[] = ["cycle", "cycle2", "cycle3", "cycle4"];
 
 export const toneOf = (component: number): Tone => TONES[component % TONES.length];
@@ -19,9 +20,16 @@ export function sceneOf({ nodes, edges, components }: Picture, target?: Target, 
     const inside = c !== undefined && ends.every((name) => component.get(name) === c);
     return { bold, tone: bold && erasing ? "wrong" : inside ? toneOf(c) : undefined };
   };
+  // In a crowded picture, pointing at a vertex is the only way to follow its edges.
+  const alone = edges.length > MOST_FOLLOWED_BY_EYE && target?.length === 1 ? target[0] : undefined;
+  const edge = ([from, to]: [number, number]): SceneEdge => {
+    const ends = [names.get(from) ?? "", names.get(to) ?? ""];
+    const own = alone === undefined ? {} : { bold: ends.includes(alone), faded: !ends.includes(alone) };
+    return { from, to, ...look(...ends), ...own };
+  };
   return {
     key: "editor",
     nodes: nodes.map((node) => ({ ...node, ...look(node.name), filled: component.has(node.name) })),
-    edges: edges.map(([from, to]) => ({ from, to, ...look(names.get(from) ?? "", names.get(to) ?? "") })),
+    edges: edges.map(edge),
   };
 }
