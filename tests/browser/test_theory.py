@@ -1,17 +1,19 @@
 import re
+from urllib.parse import parse_qs, urlsplit
 
 import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from msreach.formats.link import decode_link
 from tests.browser.checks import assert_accessible
 from tests.browser.harness import settle
 
 
 @pytest.fixture
 def visit(app, page):
-    def visit(section, more=""):
-        page.goto(f"{app}/theory?section={section}{more}")
+    def visit(section):
+        page.goto(f"{app}/theory?section={section}")
         page.locator(f".st-key-section-{section}").wait_for()
         settle(page)
 
@@ -93,6 +95,10 @@ def test_witnesses_follow_quick_edits_which_outlast_the_section(page, visit):
     W = numbers_in(page, "W")
     assert np.array_equal(W > 0, A @ B > 0)
     assert all(A[i, W[i, j] - 1] and B[W[i, j] - 1, j] for i, j in np.argwhere(W))
+
+    page.get_by_role("button", name="Run the Walkthrough with this method").click()
+    expect(page).to_have_url(re.compile(r"\d/?\?g="))
+    assert decode_link(parse_qs(urlsplit(page.url).query)["g"][0]).witnesses == "alon-naor"
 
 
 def test_the_reduction_multiplies_and_opens_in_the_walkthrough_with_a_way_back(page, visit):

@@ -46,12 +46,12 @@ def complete_dag():
 @pytest.mark.parametrize(
     ("document", "line"),
     [
-        (Document(numbered(0, [])), "no vertices, so this uses the first example"),
-        (Document(lettered("ab")), "no sources, so this uses the first example"),
+        (Document(numbered(0, [])), "no vertices, so the experiment uses the first example"),
+        (Document(lettered("ab")), "no sources, so the experiment uses the first example"),
         (Document(numbered(1, []), ("0",)), None),
         (Document(numbered(20, [(v, (v + 1) % 20) for v in range(20)]), ("3", "5")), None),
         (
-            Document(Graph.from_edges(pairwise(AWKWARD_NAMES)), tuple(AWKWARD_NAMES)),
+            Document(Graph.from_edges(pairwise(AWKWARD_NAMES)), tuple(AWKWARD_NAMES[:4])),
             None,
         ),
         (Document(generate("random-dag", 100_000), ("5", "99999")), "of your 100,000 vertices"),

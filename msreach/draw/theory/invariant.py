@@ -34,7 +34,7 @@ def invariant_board(facts: Facts, points: Points) -> Board:
 
 
 def _bands(opening: Opening, n: int) -> list[Data]:
-    left, right = ((v - 0.5) / (n - 1) if n > 1 else 3 * v - 1 for v in opening.call)
+    left, right = (-1 if v == 0 else 2 if v == n else (v - 0.5) / (n - 1) for v in opening.call)
     return [
         band(-1, left, "pending", "before V′" if opening.call.lo else ""),
         band(left, right, "plain", "V′"),

@@ -11,16 +11,16 @@ from msreach.theory.repairs import Demonstration
 
 
 def repair_board(shown: Demonstration) -> Board:
-    faulty = shown.lost + shown.wrong
     columns = [
-        (1.0, _panels("As printed", shown.printed, faulty, "wrong")),
-        (1.0, _panels("Repaired", shown.repaired, faulty, "witness")),
+        (1.0, _panels("As printed", shown.printed, shown, "wrong")),
+        (1.0, _panels("Repaired", shown.repaired, shown, "witness")),
     ]
     return Board([Told(say(shown.finding), say(shown.repair.remark))], columns)
 
 
-def _panels(title: str, solution: Solution, marked: list[int], tone: str) -> list[Data]:
-    """The marked vertices are those where the two runs differ."""
+def _panels(title: str, solution: Solution, shown: Demonstration, tone: str) -> list[Data]:
+    """`tone` marks the vertices where the two runs differ."""
+    marked = shown.lost + shown.wrong
     graph, R, P = solution.graph, solution.R[0], solution.P[0].tolist()
     names = graph.names
     points = np.column_stack([np.linspace(0.1, 0.9, graph.n), np.full(graph.n, 0.5)])
@@ -34,7 +34,7 @@ def _panels(title: str, solution: Solution, marked: list[int], tone: str) -> lis
 
     def cell(row: int, v: int) -> Timed[Data]:
         look = {"text": names[P[v]] if row else "1", "tone": "plain"} if R[v] else {}
-        differs = v in marked and (row == 1 or not R[v] or tone == "witness")
+        differs = v in (marked if row else shown.lost)
         return [(0, look | ({"ring": tone} if differs else {}))]
 
     table = matrix(title, ["reached, R", "predecessor, P"], names, cell)

@@ -15,6 +15,8 @@ def rounds_board(network: Data, sources: list[int], run: ElkinTrehanRun, without
     hops = run.rounds.hops
     added = run.added.tolist()
     layers = [
+        # Among many added edges, a sparse graph's own would fade away.
+        layer(edges=network["edges"] if len(network["edges"]) < len(added) else (), tone="plain"),
         layer(edges=added, since=_SHORTCUT, tone="shortcut", dashed=True),
         layer(nodes=run.shortcut.sampled, only=_SHORTCUT, tone="shortcut"),
     ]
@@ -59,6 +61,8 @@ def _shortcut(run: ElkinTrehanRun) -> Told:
         f"At a rate of {run.rate:.0%}, the sample has {drawn}. The adjacency matrix M now includes "
         "the added edges, and X starts as the sources' rows of M."
     )
+    if [len(chain) for chain in shortcut.chains] == [len(shortcut.H)]:
+        detail = "One chain covers this graph, so two hops suffice whatever D is. Try the other construction."
     return Told(say(f"The shortcut for D = {run.D} adds {counted(len(run.added), 'edge')}"), say(detail))
 
 

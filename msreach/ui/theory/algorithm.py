@@ -8,8 +8,6 @@ from msreach.ui.runs import run_of
 from msreach.ui.theory.prose import html, write
 from msreach.ui.theory.widgets import show_board, workable
 
-_MOST_VERTICES = 32
-
 _GLOSSARY = {
     "S, σ": "the sources; of n vertices, n^σ are in S",
     "ω(σ)": "an n^σ × n by n × n product costs n^ω(σ)",
@@ -48,8 +46,8 @@ def show() -> None:
             "into V_r either skips V_l, and is a source edge already, or leaves V_l by an edge that "
             "line 4 finds. Once V′ is one vertex, every path to it qualifies, so line 1 is right.",
         )
+        run = run_of(workable(most_vertices=32, most_sources=4))
     with experiment:
-        run = run_of(workable(_MOST_VERTICES, most_sources=8))
         show_board(invariant_board(run.lesson.facts, run.views.condensed), run.key, around=235)
         entries = (
             f"<div><dt>{html(term)}</dt><dd>{html(meaning)}</dd></div>" for term, meaning in _GLOSSARY.items()

@@ -57,8 +57,7 @@ def show() -> None:
             width="stretch",
             persist_state="session",
         )
-        with experiment:
-            document = _GRAPHS[name]()
+        document = _GRAPHS[name]()
         construction = st.selectbox(
             "Construction",
             list(CONSTRUCTIONS),

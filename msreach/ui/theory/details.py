@@ -40,4 +40,4 @@ def show() -> None:
         write(f"**As printed.** {repair.printed}")
     with repaired:
         write(f"**Repaired.** {repair.repaired}")
-    show_board(repair_board(demonstrate(key)), key, around=265, stepped=False)
+    show_board(repair_board(demonstrate(key)), key, around=280, stepped=False)

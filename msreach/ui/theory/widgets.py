@@ -80,7 +80,7 @@ def workable(most_vertices: int, most_sources: int) -> Document:
     way_back_button()
     if not sources:
         st.caption(
-            f"Your graph has no {'sources' if graph.n else 'vertices'}, so this uses the first example."
+            f"Your graph has no {'sources' if graph.n else 'vertices'}, so the experiment uses the first example."
         )
         return first_example()
     used = []
@@ -91,5 +91,5 @@ def workable(most_vertices: int, most_sources: int) -> Document:
         used.append(f"{most_vertices} of your {graph.n:,} vertices, those nearest to the sources first")
         document = Document(nearest_to(graph, source_numbers(document).tolist(), most_vertices), sources)
     if used:
-        st.caption(f"To stay quick and legible, this uses {' and '.join(used)}.")
+        st.caption(f"The experiment uses {' and '.join(used)}.")
     return document

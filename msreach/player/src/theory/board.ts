@@ -37,13 +37,13 @@ export class Board {
         dwell: (step) => 1200 + 20 * plain(this.data.steps[step].flat()).length,
       });
     }
+    const narration = el("div", { class: "narration", "aria-live": "polite" }, this.headline, this.detail);
     host.root.append(
       el(
         "div",
         { class: "board" },
         el("div", { class: "stage" }, ...columns),
-        el("div", { class: "narration", "aria-live": "polite" }, this.headline, this.detail),
-        this.transport?.element,
+        el("div", { class: "telling" }, narration, this.transport?.element),
       ),
     );
     this.load(data);
