@@ -34,8 +34,9 @@ _SENTENCES = {
     "shorter": "Breadth-first search (BFS) finds a shorter way: {shortest} against {edges}.",
     "asShort": "Breadth-first search (BFS) finds another way of the same length: {edges}.",
     "same": "Breadth-first search (BFS) finds the very same way, so {edges} is the least possible.",
-    "shortestDetail": "A recovered path is always valid, but need not be the shortest: a witness is chosen "
-    "without regard to distance. BFS gives shortest paths, at the price of one search for each source.",
+    "shortestDetail": "A recovered path is always valid, but need not be the shortest: witnesses ignore "
+    "distance, and a way through a component may go round by its root. BFS gives shortest paths, but "
+    "needs a search for each source.",
     "cellOne": "{s} reaches {v}. Click for the path.",
     "cellZero": "{s} does not reach {v}. Click to see why.",
     "cellBefore": "On the way from {s}, {u} comes just before {v}.",

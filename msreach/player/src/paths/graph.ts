@@ -54,7 +54,7 @@ export class GraphPanel extends Panel {
     fill(
       this.footer,
       legend("source", [["source"]]),
-      key("reached", `reached by ${route.row.label}`),
+      key("reached", `${route.row.label} and what it reaches`),
       kind === "unreached" &&
         route.row.starting > 0 &&
         legend("edge", [["edge that starts in the shaded set"]]),

@@ -28,6 +28,7 @@ export class Tables {
   readonly R = new Panel("R: who reaches what", "reach");
   readonly P = new Panel("P: the vertex just before", "before");
   private readonly grids: MatrixRow[];
+  private route?: Route;
 
   constructor(
     host: Host,
@@ -42,7 +43,8 @@ export class Tables {
   }
 
   show(moment: Moment): void {
-    this.grids[0].show([this.reach(moment.route)]);
+    if (moment.route !== this.route) this.grids[0].show([this.reach(moment.route)]); // the same at every step
+    this.route = moment.route;
     this.grids[1].show([this.before(moment)]);
   }
 
