@@ -8,7 +8,6 @@ import pyarrow as pa
 from msreach.errors import InputError
 from msreach.formats.headers import find_ends, find_numbered_ends, find_parent_ends, is_column_word
 from msreach.formats.messages import counted, listed, quoted
-from msreach.formats.numbering import number_names
 from msreach.formats.rows import NUMBER, Rows, Texts, is_among, is_filled, matches
 from msreach.formats.source import Source
 
@@ -89,7 +88,7 @@ def _stands_alone(rows: Rows) -> bool:
     """Whether the first row is the only one that shares neither end with another row."""
     if len(rows) > 100 * _SAMPLE_ROWS:
         return False
-    _, numbers = number_names(pa.concat_arrays([rows.column(0), rows.column(1)]))
+    numbers = pa.concat_arrays([rows.column(0), rows.column(1)]).dictionary_encode().indices.to_numpy()
     is_alone = (np.bincount(numbers)[numbers] == 1).reshape(2, -1).all(axis=0)
     return bool(is_alone[0] and not is_alone[1:].any())
 

@@ -63,7 +63,7 @@ def _number_ends(source: Source, rows: Rows, ends: tuple[int, int]) -> tuple[lis
     """The names, the two ends of each edge, and which rows are edges."""
     present = np.column_stack([rows.widths > c for c in ends])
     names, found = number_parts(_end_texts(source, rows, ends, present))
-    is_edge = present.all(axis=1)
+    is_edge = present[:, 0] & present[:, 1]
     if is_edge.all():
         return names.to_pylist(), found[0::2], found[1::2], is_edge
     numbers = np.zeros(present.shape, np.int32)

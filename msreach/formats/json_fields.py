@@ -9,8 +9,10 @@ Fields = dict[str, Any]
 
 IDS = ("id", "key", "_id", "v")
 LABELS = ("label", "name", "title")
-SUCCESSORS = ("children", "successors", "neighbors", "neighbours", "targets", "edges", "links", "adj", "out")
-SUCCESSORS += ("dependencies", "deps", "depends_on", "requires", "imports", "to", "next")
+SUCCESSORS = (
+    *("children", "successors", "neighbors", "neighbours", "targets", "edges", "links", "adj", "out"),
+    *("dependencies", "deps", "depends_on", "requires", "imports", "to", "next"),
+)
 
 
 def name_of(value: Any) -> str:
@@ -46,8 +48,8 @@ def end_of(value: Any) -> Any:
 
 def end_keys(fields: Fields) -> tuple[str, str] | None:
     """The keys of an edge's two ends."""
-    for pair in (("source", "target"), ("from", "to"), ("v", "w")):
-        if pair[0] in fields and pair[1] in fields and not (pair[0] == "v" and "u" in fields):
+    for pair in (("source", "target"), ("from", "to"), ("u", "v"), ("v", "w")):
+        if pair[0] in fields and pair[1] in fields:
             return pair
     if len(fields) < 2:
         return None

@@ -5,6 +5,7 @@ The text is parsed and never run."""
 import ast
 import re
 import threading
+import warnings
 from typing import Any
 
 from msreach.formats.json_fields import name_of
@@ -24,7 +25,7 @@ def parse_literal(data: bytes) -> Any:
         return None
     text = _BETWEEN_LINES.sub(",", data[opening.end() :].decode().rstrip("; \t\n"))
     try:
-        with _PARSER:
+        with _PARSER, warnings.catch_warnings(action="ignore"):
             tree = ast.parse(f"({text}\n)", mode="eval").body
         value = _value(tree, 0)
     except (SyntaxError, ValueError, RecursionError, MemoryError):

@@ -47,7 +47,7 @@ def read_matrix_market(source: Source) -> Graph:
         # Entries go down the columns; a symmetric matrix has only its lower triangle.
         heights = np.full(n, n) if symmetry == "general" else np.arange(n, 0, -1) - diagonal
         column_ends = np.cumsum(heights)
-        heads = np.searchsorted(column_ends, places, side="right")
+        heads = np.searchsorted(column_ends, places, side="right").astype(np.int32)
         tails = n - (column_ends[heads] - places)
     else:
         check_edge_count(source, line, entries[0], len(rows))

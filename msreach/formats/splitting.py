@@ -148,13 +148,15 @@ class Splitter:
         return codes.tobytes()
 
     def _without_quotes(self, cells: Texts) -> Texts | None:
-        is_quoted = pc.starts_with(cells, '"')
         if not matches(cells, '"(?:[^"]|"")*"|[^"\\x00]*').all():
             return None
-        cells = pc.if_else(
-            is_quoted, pc.binary_slice(cells.view(pa.binary()), 1, -1).view(pa.string()), cells
-        )
-        return pc.replace_substring(pc.replace_substring(cells, '""', '"'), "\0", self.delimiter)
+        inner = pc.binary_slice(cells.view(pa.binary()), 1, -1).view(pa.string())
+        cells = pc.if_else(pc.starts_with(cells, '"'), inner, cells)
+        # Arrow's own replacement is slow, and this one keeps every length.
+        _, offsets, characters = cells.buffers()
+        shown = characters.to_pybytes().replace(b"\0", self.delimiter.encode())
+        cells = pa.StringArray.from_buffers(len(cells), offsets, pa.py_buffer(shown))
+        return pc.replace_substring(cells, '""', '"') if b'"' in shown else cells
 
     def _split_cell_by_cell(self, at: int, end: int, line: int) -> tuple[Rows, int]:
         """The rows that begin before `end`, and where the last of them ends."""

@@ -8,7 +8,7 @@ import pytest
 
 from msreach import limits
 from msreach.errors import InputError
-from msreach.formats import builder, decoding, json_values, pajek, reading, rows, source, workbook
+from msreach.formats import builder, decoding, json_values, numbering, pajek, reading, rows, source, workbook
 from msreach.formats.reading import read_file
 from tests.formats.helpers import assert_reads, assert_refuses
 
@@ -74,12 +74,12 @@ def test_brackets_in_json_strings_are_no_nesting(monkeypatch):
         ([limits], "MAX_EDGES", "a:" + " b" * 99, "^Too many edges"),
         ([limits], "MAX_VERTICES", "<gexf>" + "<node id='a'/>" * 99, "^Too many vertices: 99"),
         (
-            [limits, reading],
+            [limits, numbering, reading],
             "MAX_VERTICES",
             "digraph {\n" + "".join(f"{v};\n" for v in range(99)),
             "^Too many v",
         ),
-        ([limits], "MAX_VERTICES", "".join(f"a,{v}\n" for v in range(99)), "Too many vertices"),
+        ([limits, numbering], "MAX_VERTICES", "".join(f"a,{v}\n" for v in range(99)), "Too many vertices"),
         (
             [limits, builder],
             "MAX_VERTICES",
