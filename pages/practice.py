@@ -1,4 +1,4 @@
-"""Exercises from a seed, played with Predict on, and construction tasks. The user's own graph is left alone."""
+"""Exercises from a seed, played with Predict on, and construction tasks."""
 
 import streamlit as st
 

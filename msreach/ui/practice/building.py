@@ -1,5 +1,6 @@
 """A construction task: its goal and the engine's verdict, beside the editor or the run."""
 
+from dataclasses import replace
 from html import escape
 
 import streamlit as st
@@ -41,7 +42,8 @@ def show_task(task: Task) -> None:
                 args=[{watching: True}],
                 disabled=not judgement.run,
             )
-            st.button("Start again", on_click=editor.follow, args=[task.start])
+            # A copy, because an editor passes over the document that it last followed.
+            st.button("Start again", on_click=editor.follow, args=[replace(task.start)])
         with st.expander("Hint", key=f"practice_hint_{task.name}"):
             st.html(_paragraph(task.hint))
         st.html(f'<div class="task terms">{_paragraph(_TERMS)}</div>')

@@ -53,7 +53,9 @@ export class Predict {
     // Skip appears where Continue was, under the second half of a double click.
     const guard = (event: MouseEvent): unknown => event.detail > 1 && event.stopImmediatePropagation();
     this.skip.addEventListener("click", guard, { capture: true });
-    host.root.addEventListener("keydown", (event) => this.onKey(event), { signal: this.life.signal });
+    // On the window, because a click on the graph's canvas leaves the focus nowhere.
+    const signal = AbortSignal.any([host.signal, this.life.signal]);
+    addEventListener("keydown", (event) => this.onKey(event), { capture: true, signal });
   }
 
   /** Ends the run and forgets its score. */
@@ -174,7 +176,8 @@ export class Predict {
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey || origin(event).matches("select")) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (origin(event).closest("input:not([type=range]), textarea, select, [role=dialog]")) return;
     const pressed = { c: this.check, u: this.undo }[event.key.toLowerCase()];
     if (!pressed || pressed.hidden) return;
     event.stopPropagation(); // C is a key of Streamlit's too
