@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given
 
 from msreach.compare.contenders import CONTENDERS, is_ready, warm_up
+from msreach.compare.peers import installed_peers
 from msreach.generators import generate
 from tests.support import graphs_with_sources, numbered, reached_by_search
 
-EVERYONE = CONTENDERS
+EVERYONE = CONTENDERS | installed_peers()
 
 
 def assert_everyone_agrees_with_a_search(graph, sources):

@@ -12,7 +12,7 @@ from tests.support import numbered
 
 @pytest.mark.parametrize(
     ("family", "n", "degree"),
-    [("random-digraph", 300, 1.2), ("random-digraph", 1500, 1.2), ("random-dag", 1100, 20)],
+    [("random-digraph", 300, 1.2), ("random-digraph", 1500, 1.2), ("random-dag", 1100, 40)],
     ids=["plain", "sparse", "dense"],
 )
 def test_calls_edges_shortcuts_and_grid(family, n, degree):

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import sparse
 
 import msreach
+from msreach.compare.benchmark import peak_bytes
 from msreach.engine.recursion import Call
 from msreach.engine.stages import is_large, run_plain, solve
 from msreach.engine.tuned.contraction import Contraction, contract
@@ -15,7 +17,7 @@ from msreach.engine.tuned.sparse import SparseKernel
 from msreach.engine.verifier import verify
 from msreach.generators import FAMILIES, generate
 from msreach.graph import Graph, Numerals
-from tests.support import assert_correct, graphs_with_sources, numbered
+from tests.support import PUBLIC_GRAPHS, assert_correct, graphs_with_sources, needs_public_graphs, numbered
 
 KERNELS = [DenseKernel, SparseKernel]
 
@@ -123,3 +125,38 @@ def test_the_default_leaves_are_a_word_or_more():
 
     run_tuned(contract(generate("dense-dag", 256)), np.zeros(1, np.int32), observe=observe)
     assert leaves == [Call(lo, lo + 64) for lo in range(0, 256, 64)]
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("source_count", [1, 9, 64])
+def test_peak_memory_is_within_twice_the_input_and_the_output(family, source_count):
+    matrix = generate(family, 2000 if family == "dense-dag" else 50_000, shuffle=True).adjacency
+    sources = range(source_count)
+    result = msreach.reach(matrix, sources)
+    arrays = matrix.indptr, matrix.indices, matrix.data, result.matrix, result.predecessors
+    assert peak_bytes(lambda: msreach.reach(matrix, sources)) <= 2 * sum(array.nbytes for array in arrays)
+
+
+@needs_public_graphs
+def test_all_pairs_of_a_gnutella_network():
+    graph = msreach.read_graph(PUBLIC_GRAPHS / "p2p-Gnutella08.txt")
+    assert msreach.reach(graph, graph.names).matrix.sum() == 13_148_244
+
+
+@pytest.mark.parametrize("rows", [2, 200], ids=["short rows", "long rows"])
+@pytest.mark.parametrize(("cell", "column"), [(0, -1), (-1, 200)])
+def test_a_matrix_with_an_entry_outside_its_columns_is_refused(rows, cell, column):
+    matrix = sparse.csr_array(np.ones((200, 200)) * (np.arange(200) < rows)[:, None])
+    matrix.indices[cell] = column
+    with pytest.raises(msreach.InputError, match="outside its columns"):
+        msreach.reach(matrix, [0])
+
+
+def test_a_matrix_whose_rows_overlap_is_refused():
+    with pytest.raises(msreach.InputError, match="indptr"):
+        msreach.reach(sparse.csr_array(([1, 1], [0, 1], [0, 9, 2]), shape=(2, 2)), [0])
+
+
+@pytest.mark.parametrize("weight", [-2, 0.5, 1j, True])
+def test_any_value_but_zero_is_an_edge(weight):
+    assert msreach.reach(sparse.csr_array(np.eye(3, k=1, dtype=bool) * weight), [0]).reachable(0) == {1, 2}

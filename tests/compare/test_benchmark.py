@@ -1,0 +1,78 @@
+"""The benchmark on tiny graphs: its tables, and that it notices a wrong answer."""
+
+from dataclasses import replace
+
+import pytest
+from click.testing import CliRunner
+
+from msreach.cli import bench as command
+from msreach.compare import benchmark
+from msreach.compare.benchmark import PLAN, Case, Plan
+from msreach.compare.contenders import CONTENDERS
+from msreach.generators import edge_count
+from msreach.limits import MAX_EDGES, MAX_RESULT_CELLS
+
+TINY = Plan(
+    targets=[Case("dense-dag", 70, 9, target=1e-9), Case("random-digraph", 80, 5, 2, target=1e9)],
+    losses=[Case("random-dag", 50, 1, 2)],
+    growth=[(Case("path", 20, 3), Case("path", 200, 3))],
+)
+
+
+@pytest.fixture
+def run(monkeypatch):
+    monkeypatch.setattr(benchmark, "PLAN", TINY)
+    monkeypatch.setattr(command, "installed_peers", dict)
+    return lambda: CliRunner().invoke(command.bench)
+
+
+def test_tables_go_to_standard_output_and_progress_to_standard_error(run):
+    result = run()
+    assert result.exit_code == 0
+    tables = [block.splitlines() for block in result.stdout.split("\n\n") if block.startswith("|")]
+    assert [len(table) - 2 for table in tables] == [2, 2, 2, 2, 1]
+    assert all(len({line.count("|") for line in table}) == 1 for table in tables)
+    assert "×, met" in tables[0][2]
+    assert "×, missed" in tables[0][3]
+    assert "Not installed: rustworkx, igraph, graphblas" in result.stdout
+    assert "The answers agree: in all 5 cases" in result.stdout
+    assert "Path, n = 200, m = 199, |S| = 3: SciPy BFS" in result.stderr
+
+
+def test_a_rival_that_disagrees_fails_the_run(run, monkeypatch):
+    sweep = CONTENDERS["sweep"]
+    monkeypatch.setitem(CONTENDERS, "sweep", replace(sweep, reached=lambda *given: ~sweep.reached(*given)))
+    result = run()
+    assert result.exit_code == 1
+    assert "Word-parallel sweep gives another R." in result.stdout
+    assert "The answers agree" not in result.stdout
+
+
+def test_wrong_predecessors_fail_the_run(run, monkeypatch):
+    engine = CONTENDERS["engine"]
+
+    def spoilt(matrix, sources):
+        solution = engine.run(matrix, sources)
+        solution.P[solution.R] = 0
+        return solution
+
+    monkeypatch.setitem(CONTENDERS, "engine", replace(engine, run=spoilt))
+    result = run()
+    assert result.exit_code == 1
+    assert "which is not an edge" in result.stdout
+
+
+def test_a_rival_that_does_not_fit_is_left_out(run, monkeypatch):
+    monkeypatch.setitem(CONTENDERS, "closure", replace(CONTENDERS["closure"], memory=lambda *_: 1e15))
+    result = run()
+    assert result.exit_code == 0
+    assert "Transitive closure" not in result.stderr
+
+
+@pytest.mark.parametrize("plan", [PLAN, PLAN.shrunk(4)], ids=["full", "quick"])
+def test_the_larger_graphs_have_ten_times_the_edges_within_the_limits(plan):
+    for small, large in plan.growth:
+        few, many = (edge_count(case.family, case.n, case.degree) for case in (small, large))
+        assert many / few == pytest.approx(10, rel=0.01)
+        assert many <= MAX_EDGES
+        assert large.sources == small.sources <= MAX_RESULT_CELLS / large.n
