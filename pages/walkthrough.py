@@ -15,6 +15,10 @@ with open_page("walkthrough", tools=walkthrough_tools):
     if is_stepped(document):
         run = run_of(document)
         embed("walkthrough", run.key, run.content, {"jump": state.pending_jump()})
+
+        from msreach.ui.gallery import run_figures
+
+        run_figures(run)
     elif document.graph.n:
         from msreach.ui.walkthrough.large import show_overview
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import click
 
-from msreach import samples
+from msreach import samples, source_sets
 from msreach.cli.inputs import print_notices, read_document, reading_options
 from msreach.errors import InputError
 from msreach.home import HOME
@@ -31,7 +31,8 @@ def app(file: str | None, port: int | None, host: str, no_browser: bool, **readi
     """Start the app, with the first example or with FILE."""
     if file is not None:
         document = read_document(file, **reading)
-        samples.open_with(replace(document, title=document.title or Path(file).name))
+        sources = document.sources or (source_sets.suggested(document.graph)[0] if document.graph.n else ())
+        samples.open_with(replace(document, sources=sources, title=document.title or Path(file).name))
     port = _free_port(host, [port] if port else list(_USUAL_PORTS))
     print_notices()
     threading.Thread(target=_announce, args=(host, port, not no_browser), daemon=True).start()

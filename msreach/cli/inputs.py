@@ -60,11 +60,11 @@ class RunCommand(click.Command):
                 spread.append("-s")
             spread.append(word)
         try:
-            return super().parse_args(ctx, spread)
+            return super().parse_args(ctx, spread.copy())
         except click.MissingParameter:  # the last word after -s may be the file
-            if spread == args:
+            if spread[-2:-1] != ["-s"] or spread == args:
                 raise
-            return super().parse_args(ctx, args)
+            return super().parse_args(ctx, [*spread[:-2], spread[-1]])
 
 
 def notice(message: str) -> None:

@@ -89,7 +89,7 @@ def separated(points: Points, labels: Sequence[str]) -> Points:
         if np.abs(push).max() < 0.5:
             break
         at = (at + 0.6 * push.sum(axis=1)).clip(0, FRAME)
-    return at / FRAME
+    return (at / FRAME).clip(0, 1)
 
 
 def _label_sizes(labels: Sequence[str]) -> Points:

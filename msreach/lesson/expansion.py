@@ -16,6 +16,8 @@ def expansion_steps(facts: Facts) -> Iterator[Step]:
     for c in sorted(facts.cycles):
         entries = facts.expansions[c]["entries"]
         told = entries if len(entries) <= _ENTRIES_TOLD + 1 else entries[:_ENTRIES_TOLD]
+        if len({facts.sources[entry["row"]] for entry in told}) < len(told):  # a source was given twice
+            told = entries[:1]
         yield from (_entry(facts, c, entry) for entry in told)
         if len(told) < len(entries) or not entries:
             yield _other_entries(facts, c, entries[len(told) :])
