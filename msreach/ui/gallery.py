@@ -27,8 +27,8 @@ def run_figures(run: Run) -> None:
     products, shortcuts = len(facts.W), sum(len(event["edges"]) for event in facts.events("shortcuts"))
     totals = f"{counted(products, 'product')} and {counted(shortcuts, 'shortcut')}"
     figure = tree_figure(facts, shown.notice)
-    tall = figure.get_figheight() * figure.dpi > _TALLEST_TREE
-    st.markdown(f"This run takes {totals}.{' Scroll inside the frame for the lower parts.' * tall}")
+    tall = bool(figure.get_figheight() * figure.dpi > _TALLEST_TREE)
+    st.markdown(f"This run takes {totals}.{' Scroll in the frame for the rest, and the downloads.' * tall}")
     with st.container(height=_TALLEST_TREE if tall else "content"):
         _show(run.key, "recursion-tree", figure, f"The recursion tree, with {totals}")
     st.subheader("The augmented graphs $G_r$", anchor=False)
