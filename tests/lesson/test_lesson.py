@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -89,6 +90,6 @@ def test_layouts_stay_in_the_unit_square_even_for_a_complete_dag(n):
 
 def test_the_player_gets_names_as_text():
     names = ["1", "007", *AWKWARD_NAMES]
-    content = Run(Document(Graph.from_edges(zip(names, names[1:], strict=False)), ("1",))).content
+    content = Run(Document(Graph.from_edges(pairwise(names)), ("1",))).content
     assert "<" not in content
     assert [node["name"] for node in json.loads(content)["input"]["nodes"]] == names
