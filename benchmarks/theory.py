@@ -52,7 +52,7 @@ def main() -> None:
     print(f"| Section | {' | '.join(documents)} |\n|---|{'--:|' * len(documents)}")
     for section, title in SECTIONS.items():
         about_to_open(section, first_example()).run()  # imports
-        cells = []
+        cells: list[str] = []
         for document in documents.values():
             app = about_to_open(section, document)
             first = milliseconds(app)

@@ -1,6 +1,7 @@
 """Strassen's multiplications against the schoolbook's, as n grows."""
 
 from fractions import Fraction
+from typing import Any
 
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullLocator
@@ -29,7 +30,7 @@ def strassen_figure(sigma: Fraction, chosen: Shape) -> Figure:
     counts = [trial(shape).multiplications for shape in run]
     axes.plot([shape.n for shape in run], counts, "o-", color=COLOUR["cycle"], linewidth=2, label=label)
     label = "Strassen, by formula"
-    hollow = {"color": COLOUR["cycle"], "markerfacecolor": COLOUR["panel"], "zorder": 1.9}
+    hollow: dict[str, Any] = {"color": COLOUR["cycle"], "markerfacecolor": COLOUR["panel"], "zorder": 1.9}
     axes.plot(
         [shape.n for shape in beyond], [shape.strassen for shape in beyond], "o-", label=label, **hollow
     )

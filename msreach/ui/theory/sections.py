@@ -27,7 +27,7 @@ def show_sections() -> None:
     if asked in SECTIONS:
         st.session_state.theory_section = asked
     st.session_state.setdefault("theory_section", "algorithm")
-    name = st.segmented_control(
+    st.segmented_control(
         "Section",
         list(SECTIONS),
         format_func=SECTIONS.__getitem__,
@@ -38,6 +38,7 @@ def show_sections() -> None:
         width="stretch",
         persist_state="session",
     )
+    name = st.session_state.theory_section
     if name != asked:
         st.query_params.section = name
         if asked:

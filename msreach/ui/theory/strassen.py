@@ -8,9 +8,10 @@ import streamlit as st
 
 from msreach.draw.figure import themed_svg
 from msreach.draw.theory.strassen import strassen_figure
+from msreach.formats.document import Document
 from msreach.lesson.text import counted
-from msreach.player.run import source_numbers
-from msreach.theory.counting import Shape, engine_trial, shapes, trial
+from msreach.player.run import run_key, source_numbers
+from msreach.theory.counting import EngineTrial, Shape, engine_trial, shapes, trial
 from msreach.ui import state
 from msreach.ui.figures import show_figure
 from msreach.ui.theory.prose import table, write
@@ -21,12 +22,6 @@ _SEVEN = (
     "M₁ = (A₁₁ + A₂₂)(B₁₁ + B₂₂)<br>M₂ = (A₂₁ + A₂₂) B₁₁<br>M₃ = A₁₁ (B₁₂ − B₂₂)<br>M₄ = A₂₂ (B₂₁ − B₁₁)",
     "M₅ = (A₁₁ + A₁₂) B₂₂<br>M₆ = (A₂₁ − A₁₁)(B₁₁ + B₁₂)<br>M₇ = (A₁₂ − A₂₂)(B₂₁ + B₂₂)",
     "C₁₁ = M₁ + M₄ − M₅ + M₇<br>C₁₂ = M₃ + M₅<br>C₂₁ = M₂ + M₄<br>C₂₂ = M₁ − M₂ + M₃ + M₆",
-)
-_engine_trial = st.cache_data(
-    engine_trial,
-    max_entries=40,
-    show_spinner=False,
-    hash_funcs={"msreach.graph.Graph": lambda graph: graph.fingerprint},
 )
 
 
@@ -96,6 +91,11 @@ def _counts(shape: Shape) -> None:
     )
 
 
+@st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)
+def _engine_trial(key: str, method: str, _document: Document) -> EngineTrial:
+    return engine_trial(_document.graph, source_numbers(_document), method)
+
+
 def _engine() -> None:
     write(
         "Strassen's product subtracts, so it counts witnesses but cannot name one. A witness method has to "
@@ -108,7 +108,7 @@ def _engine() -> None:
             "Run the Walkthrough this way", replace(state.document(), witnesses=method, product="strassen")
         )
     document = workable(most_vertices=48, most_sources=16)
-    run = _engine_trial(document.graph, source_numbers(document), method)
+    run = _engine_trial(run_key(document), method, document)
     checked = (
         f"All {run.verdict.cells:,} cells of R and P pass the verifier."
         if run.verdict.ok

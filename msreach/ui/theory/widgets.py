@@ -79,9 +79,8 @@ def workable(most_vertices: int, most_sources: int) -> Document:
     graph, sources = document.graph, document.sources[:most_sources]
     way_back_button()
     if not sources:
-        st.caption(
-            f"Your graph has no {'sources' if graph.n else 'vertices'}, so the experiment uses the first example."
-        )
+        missing = "sources" if graph.n else "vertices"
+        st.caption(f"Your graph has no {missing}, so the experiment uses the first example.")
         return first_example()
     used = []
     if len(sources) < len(document.sources):
