@@ -43,6 +43,8 @@ def _other_notations(names: list[str], m: int) -> Iterator[str]:
             f"No edge was found: {quoted(names[0])} was read as one name. "
             f"Set the delimiter option to {joined[1]} if that parts the two ends."
         )
+    if names and names[-1].lower() in ("total", "totals", "sum", "grand total"):
+        yield f"{quoted(names[-1])} was read as a vertex. If it is a row of totals, remove it."
     for name in names:
         if any(name.count(opening) != name.count(closing) for opening, closing in ("()", "[]", "{}")):
             yield f"Check the names: {quoted(name)} has half a pair of brackets, which was kept as text."

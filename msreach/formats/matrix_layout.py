@@ -46,7 +46,7 @@ def looks_like_broken_matrix(rows: Rows) -> bool:
         return False
     if matches(_sample(rows, 0), f"{ZERO}|{_ONE}|").all():
         return True
-    body = rows[1:100]  # below any names, and beside them
+    body = rows[2 if len(rows) > 4 else 1 : 100]  # below any names and units
     is_tall = len(body) > 2 and body.widths.min() > 3
     return is_tall and all(matches(body.column(c), f"{ZERO}|{_ONE}").all() for c in (1, 2, 3))
 

@@ -48,7 +48,7 @@ def read_matrix_market(source: Source) -> Graph:
         heights = np.full(n, n) if symmetry == "general" else np.arange(n, 0, -1) - diagonal
         column_ends = np.cumsum(heights)
         heads = np.searchsorted(column_ends, places, side="right").astype(np.int32)
-        tails = n - (column_ends[heads] - places)
+        tails = (n - (column_ends[heads] - places)).astype(np.int32)
     else:
         check_edge_count(source, line, entries[0], len(rows))
         is_edge = _is_nonzero(rows, 2) | (rows.widths <= 2)

@@ -77,6 +77,9 @@ def _count_title_rows(source: Source, rows: Rows, spaced: bool) -> int:
     top = [rows.row(r) for r in range(min(len(rows), _MOST_TITLE_ROWS))]
     wanted = {column.casefold() for column in source.options.columns or () if not column.isdecimal()}
     for r, cells in enumerate(top):
+        has_corner = not cells[0] and len(cells) == len(rows) - r > 2
+        if has_corner and set(cells[1:]) == set(rows[r + 1 :].column(0).to_pylist()):
+            return r  # a matrix begins here
         if find_ends(cells) or (wanted and wanted <= {cell.casefold() for cell in cells}):
             # Further down, such a row may be an edge between vertices that happen to have these names.
             is_set_apart = all(len(above) != len(cells) for above in top[:r])

@@ -87,6 +87,7 @@ MATRICES = {
     "rectangle": (",x,y,z\na,1,0,0\nb,0,1,0\n", "a>x b>y z"),
     "title": ("Who calls whom\n,a,b\na,0,1\nb,0,0\n", "a>b"),
     "r's data frame": ('"","V1","V2"\n"1",0,1\n"2",0,0\n', "V1>V2"),
+    "two rows of headings": ("Details,Values,\n,a,b\na,0,1\nb,0,0\n", "a>b"),
     "yes and no": (",a,b\na,N,Y\nb,N,N\n", "a>b"),
     "vertices named u and v": (",u,v\nu,0,1\nv,0,0\n", "u>v"),
 }

@@ -58,6 +58,7 @@ def test_a_doubtful_reading_names_the_option_that_overrides_it(content, taken, o
         ("from,to\na,b\nfrom,to\nb,c\n", "header is repeated"),
         ("a,Zürich\nZu\u0308rich,b\n", "'Z\\xfcrich' and 'Zu\\u0308rich' are two vertices"),
         ('{"a": [""]}', "empty name"),
+        ("from,to,km\na,b,1\nTotal,,1\n", "row of totals"),
         ("Id,Label\n1,a\n", "table of vertices"),
         ("0 5 -1\n-1 0 2\n-1 -1 0\n", "Negative entries"),
         ("3 2\n1 2\n2 3\n1\n", "counts option on"),
