@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from msreach.engine.tuned.compiler import ONE, at, compiled
+from msreach.engine.tuned.compiler import ONE, at, compiled, prefetch
 from msreach.graph import Bools, Graph, Ints
 
 _UNSEEN = 0
 _FINISHED = np.iinfo(np.int32).max
+_PREFETCHED = 16  # successors of each vertex
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,9 @@ def _label_components(
                 low[at(w)] = visits
                 stack[depth], next_edge[depth], leads[depth] = w, indptr[at(w)], True
                 depth += 1
+                for k in range(indptr[at(w)], min(indptr[at(w + 1)], indptr[at(w)] + _PREFETCHED)):
+                    prefetch(low, indices[at(k)])  # on a sparse graph, the search mostly waits for memory
+                    prefetch(indices, indptr[at(indices[at(k)])])
             top = at(depth - 1)
             v = at(stack[top])
             e, end, low_v = at(next_edge[top]), at(indptr[v + ONE]), low[v]

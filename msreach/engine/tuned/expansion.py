@@ -84,18 +84,8 @@ def _walk(
             if component[a] == c:
                 a, v = before_source[row], sources[row]
             else:
-                if a != last_a:  # b is the lowest head, looked for along the shorter of two lists
-                    last_a = a
-                    if indptr[a + 1] - indptr[a] <= first[c + 1] - first[c]:
-                        e = indptr[a]
-                        while component[indices[e]] != c:
-                            e += 1
-                        last_b = indices[e]
-                    else:
-                        i = first[c]
-                        while not _has_edge(indptr, indices, a, members[i]):
-                            i += 1
-                        last_b = members[i]
+                if a != last_a:  # many sources tend to share an entry
+                    last_a, last_b = a, _lowest_head(indptr, indices, component, members, first, a, c)
                 v = last_b
             P[v, row] = a
             while v != root:
@@ -104,7 +94,23 @@ def _walk(
 
 
 @helper
+def _lowest_head(
+    indptr: Ints, indices: Ints, component: Ints, members: Ints, first: Ints, a: int, c: int
+) -> int:
+    """The lowest member of c that `a` has an edge to, looked for along the shorter of the two lists."""
+    e, i = indptr[a], first[c]
+    if indptr[a + 1] - e <= first[c + 1] - i:
+        while component[indices[e]] != c:
+            e += 1
+        return indices[e]
+    while not _has_edge(indptr, indices, a, members[i]):
+        i += 1
+    return members[i]
+
+
+@helper
 def _has_edge(indptr: Ints, indices: Ints, u: int, v: int) -> bool:
+    """By binary search."""
     start, length = np.int64(indptr[u]), indptr[u + 1] - indptr[u]
     while length > 1:
         half = length // 2

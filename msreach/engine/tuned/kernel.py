@@ -31,10 +31,10 @@ class TunedKernel(ABC):
 
     @abstractmethod
     def follow_edges(self, tails: Call, heads: Call) -> int:
-        """Add R[:, tails] × E[tails → heads] to R[:, heads], head after head, and count the new cells."""
+        """Add R[:, tails] × E[tails → heads] to R[:, heads], tail after tail, and count the new cells."""
 
     def solve_leaf(self, call: Call) -> int:
-        """A leaf is a whole range: each vertex is final by the time the next one asks about it."""
+        """A leaf is a whole range: each vertex is final by the time its own edges are followed."""
         return self.follow_edges(call, call)
 
     def multiply(self, call: Call) -> int:
