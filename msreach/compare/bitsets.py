@@ -53,7 +53,7 @@ def _sweep(
     """Each component hands on the sources that reach it or lie in it. `rows` is sorted by `own`."""
     words, k = len(carried), 0
     for c in range(len(bits)):
-        prefetch_vertices(indptr, indices, component, members, np.int64(first[c]))
+        prefetch_vertices(indptr, indices, component, members, first[c])
         anything = np.uint64(0)
         for w in range(words):
             carried[w] = bits[c, w]
