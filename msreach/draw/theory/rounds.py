@@ -7,6 +7,7 @@ from msreach.lesson.text import counted, say
 from msreach.theory.elkin_trehan import ElkinTrehanRun, Rounds
 
 _SHORTCUT = 1  # the step that adds it. Round r is step r + 1, so a pair h hops apart appears at step h.
+_HEADROOM: Timed[list[Data]] = [(0, [])]  # no bands, but their labels' room, into which added edges arch
 
 
 def rounds_board(network: Data, sources: list[int], run: ElkinTrehanRun, without: Rounds) -> Board:
@@ -35,7 +36,9 @@ def rounds_board(network: Data, sources: list[int], run: ElkinTrehanRun, without
 
     X = matrix("X", [labels[s] for s in sources], labels, cell)
     legend = [("source", "source"), ("shortcut", "added edge")]
-    drawing = panel("The graph", picture(network, layers), "Shaded vertices have a 1 in X.", legend, weight=3)
+    drawing = panel(
+        "The graph", picture(network, layers, _HEADROOM), "Shaded vertices have a 1 in X.", legend, weight=3
+    )
     table = panel(
         "X: what each source is known to reach", matrices(X), weight=1.1 if len(sources) <= 4 else 1.6
     )
