@@ -62,7 +62,7 @@ def _dialog(opening: str) -> None:
     with st.container(gap="xsmall"):
         st.markdown("**Save as a file.** Each of these loads again here.")
         for kind in _FORMATS:
-            with st.container(horizontal=True, vertical_alignment="center"):
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
                 _file(document, kind)
 
 

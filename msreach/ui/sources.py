@@ -31,7 +31,7 @@ def sources_panel(place: str) -> None:
     """`place` tells apart two panels on one page."""
     document = state.document()
     graph = document.graph
-    with st.container(width=430):
+    with st.container(key=f"sources-panel-{place}", width=430):
         if not graph.n:
             st.write("This graph has no vertices yet. Add some on the Graph page.")
             return

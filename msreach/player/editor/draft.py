@@ -95,7 +95,8 @@ class Draft:
         if (graph, sources) != (old.graph, old.sources):
             new = replace(new, note="")
         if graph != old.graph and old.title:
-            new = replace(new, title=old.title.removesuffix(_EDITED) + _EDITED)
+            is_related = not set(graph.named_edges()).isdisjoint(old.graph.named_edges())
+            new = replace(new, title=old.title.removesuffix(_EDITED) + _EDITED if is_related else "")
         return replace(self, document=new, points=points)
 
 

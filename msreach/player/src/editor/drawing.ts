@@ -59,7 +59,8 @@ export class DrawingPanel extends Panel {
     this.title.replaceWith(
       el("div", { class: "modes", role: "group", "aria-label": "Tool" }, ...this.toolButtons),
     );
-    this.tools.append(this.undo, this.redo, tidy);
+    // Over the canvas, the zoom buttons would hide a vertex that has to be clicked.
+    this.tools.append(...this.canvas.element.querySelectorAll(".zoom"), this.undo, this.redo, tidy);
     this.body.before(this.hints);
     this.body.append(this.canvas.element, this.blank, this.refusal);
     this.use("Draw");
