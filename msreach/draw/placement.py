@@ -106,6 +106,7 @@ def _controls(
     pairs = {(arrow.tail, arrow.head) for arrow in arrows}
     t = np.linspace(0.05, 0.95, 31)[:, None, None]
     controls = np.empty((len(arrows), 2))
+    sides: dict[int, float] = {}  # shortcuts into one vertex would cross if they bent opposite ways
     for i, (tail, head, _, dashed) in enumerate(arrows):
         bends = _CURVED if dashed else _BOTH_WAYS if (head, tail) in pairs else _STRAIGHT_FIRST
         u, v = index[tail], index[head]
@@ -117,7 +118,10 @@ def _controls(
             hits = (np.abs(curves[:, :, None] - centres) < halves + 3).all(axis=3)
             hits[:, :, [u, v]] = False
             outside = ((curves < 0) | (curves > room)).any(axis=2)
-            best = int((hits.sum(axis=(0, 2)) + 3 * outside.sum(axis=0)).argmin())
+            against = dashed * (bends * sides.get(head, 0) < 0)
+            best = int((hits.sum(axis=(0, 2)) + 3 * outside.sum(axis=0) + 0.5 * against).argmin())
+            if dashed:
+                sides[head] = bends[best]
         controls[i] = choices[best]
     return controls.clip(-0.3 * room, 1.3 * room) if len(arrows) <= _MOST_ROUTED else controls.clip(0, room)
 

@@ -1,13 +1,16 @@
 """The steps as PDF slides, as an animation, or one at a time."""
 
 import io
+from functools import cache
 
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from PIL import Image
 
 from msreach.draw.call_tree import calls, tree_figure
-from msreach.draw.figure import RENDERING, figure_bytes
+from msreach.draw.figure import COLOUR, RENDERING, figure_bytes
 from msreach.export.names import Printable, printable
 from msreach.export.pages import pdf
 from msreach.export.request import Export, Request
@@ -100,4 +103,18 @@ def _frame(figure: Figure) -> Image.Image:
     with RENDERING:
         canvas.draw()
     picture = Image.frombuffer("RGBA", canvas.get_width_height(), bytes(canvas.buffer_rgba())).convert("RGB")
-    return picture.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    return picture.quantize(palette=_gif_palette(), dither=Image.Dither.NONE)
+
+
+@cache
+def _gif_palette() -> Image.Image:
+    """Our own colours, and blends for smooth edges. A palette fitted to a frame loses the palest tints."""
+    exact = {name: np.array(to_rgb(colour)) for name, colour in COLOUR.items()}
+    colours = [*exact.values()]
+    for tone in ("ink", "plain", "left", "right", "shortcut", "witness", "cycle"):
+        for ground in exact["panel"], exact["left-fill"], exact["right-fill"]:
+            colours += [ground + share * (exact[tone] - ground) for share in np.linspace(0.14, 0.9, 9)]
+    colours += [1 + 0.6 * (exact[f"{tone}-fill"] - 1) for tone in ("plain", "left", "right")]  # the bands
+    image = Image.new("P", (1, 1))
+    image.putpalette((255 * np.array(colours)).round().astype(np.uint8).tobytes())
+    return image

@@ -35,7 +35,7 @@ def tasks(shown: Printable) -> tuple[list[Task], list[str]]:
     left_out = []
     if not whole:
         left_out.append(
-            f"With more than {MOST_VERTICES} vertices, only small products are set, their factors given."
+            f"Past {MOST_VERTICES} vertices, only small products are set, with their factors given."
         )
     if worth > len(calls):
         left_out.append(f"Of the {counted(worth, 'product')} with a 1 in Z, this sheet has {len(calls)}.")

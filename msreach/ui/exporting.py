@@ -8,7 +8,6 @@ from msreach.errors import InputError
 from msreach.export.kinds import KINDS, MEDIA_TYPES, build
 from msreach.export.request import Export, Request
 from msreach.formats.document import Document
-from msreach.lesson.text import plain
 from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.samples import sample_name
 from msreach.ui import state
@@ -42,7 +41,8 @@ def _dialog(opening: str) -> None:
         lesson = run_of(document).lesson
         step = lesson.steps[lesson.number(document.step) or 0]
         if kind.of_a_step:
-            st.caption(f"The step on screen: {literal(plain(step.headline))}")
+            headline = "".join(span.text + span.subscript for span in step.headline)
+            st.caption(f"The Walkthrough's step: {literal(headline)}")
         file_name = f"{sample_name(document) or 'msreach'}-{name}{f'-{step.id}' * kind.of_a_step}.{suffix}"
         try:
             _offer(document, name, suffix, step.id, file_name)

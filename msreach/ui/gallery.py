@@ -11,17 +11,34 @@ from msreach.draw.figure import themed_svg
 from msreach.export.names import Printable, printable
 from msreach.lesson.text import counted, plain
 from msreach.player.run import Run
+from msreach.samples import sample_name
 from msreach.ui.figures import show_figure
 from msreach.ui.words import literal
 
 _TALLEST_TREE = 620  # pixels; a taller one scrolls
+_MOST_DRAWN_UNASKED = 16  # components
+# On a phone a wide figure scrolls sideways, where it would otherwise shrink beyond reading.
+_STYLES = """<style>@media (max-width: 700px) {
+[class*="st-key-wide-"] [data-testid="stImage"] { overflow-x: auto; max-width: 100%; }
+[class*="st-key-wide-"] img { min-width: 720px; }
+}</style>"""
 
 
 def run_figures(run: Run) -> None:
     """Each figure is drawn once for all sessions, and a download only when it is asked for."""
+    st.subheader("The whole recursion", anchor=False)
+    st.html(_STYLES)
+    _figures(run)
+
+
+@st.fragment
+def _figures(run: Run) -> None:
+    # A class of thirty may open thirty different graphs at once, and few will scroll this far.
+    costly = run.lesson.facts.top.hi > _MOST_DRAWN_UNASKED and not sample_name(run.document)
+    if costly and not st.toggle("Draw the recursion tree and the augmented graphs", key="draw-figures"):
+        return
     shown = _printable(run.key, run)
     facts = shown.run.lesson.facts
-    st.subheader("The whole recursion", anchor=False)
     for note in shown.notes():
         st.caption(literal(note))
     products, shortcuts = len(facts.W), sum(len(event["edges"]) for event in facts.events("shortcuts"))
@@ -35,7 +52,6 @@ def run_figures(run: Run) -> None:
     _gallery(run.key, shown)
 
 
-@st.fragment
 def _gallery(key: str, shown: Printable) -> None:
     lesson = shown.run.lesson
     calls = gallery_calls(lesson.facts)
@@ -54,12 +70,13 @@ def _gallery(key: str, shown: Printable) -> None:
         for call in calls[(page - 1) * per_page : page * per_page]:
             moment = shown.moment(lesson.number(f"shortcuts-{call.lo}-{call.hi}") or 0)
             alt = ". ".join(map(plain, caption(moment)))
-            with st.container(width="content"):
-                _show(key, f"G_r-{call.lo}-{call.hi}", augmented_figure(moment, shown.notice), alt)
+            _show(key, f"G_r-{call.lo}-{call.hi}", augmented_figure(moment, shown.notice), alt)
 
 
 def _show(key: str, name: str, figure: Figure, alt: str) -> None:
-    show_figure(figure, alt, name, svg=_svg(key, name, figure))
+    wide = figure.get_figwidth() * figure.dpi > 700
+    with st.container(width="content", key=f"wide-{name}" if wide else None):
+        show_figure(figure, alt, name, svg=_svg(key, name, figure))
 
 
 @st.cache_resource(max_entries=40, ttl=3600, show_spinner=False)

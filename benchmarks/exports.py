@@ -1,0 +1,51 @@
+"""How long each export takes, and how large it is: python -m benchmarks.exports
+
+Each figure is the whole command in a new process: start-up, reading, the run and the drawing.
+"""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from msreach.formats.document import Document
+from msreach.formats.writers import to_json
+from msreach.generators import generate
+from msreach.samples import first_example
+
+EXPORTS = {
+    "Player": ("player", "html"),
+    "Slides": ("slides", "pdf"),
+    "Animation": ("animation", "gif"),
+    "One step, PNG": ("step", "png"),
+    "Answer key": ("key", "pdf"),
+    "Recursion tree, TikZ": ("tree", "tex"),
+}
+
+
+def measured(graph: Path, kind: str, suffix: str) -> str:
+    output = graph.with_name(f"out.{suffix}")
+    command = [sys.executable, "-c", "from msreach.cli import main; main()", "export", str(graph)]
+    start = time.perf_counter()
+    subprocess.run([*command, "--kind", kind, "-o", str(output)], check=True, capture_output=True)
+    return f"{time.perf_counter() - start:.1f} s, {output.stat().st_size / 1000:,.0f} kB"
+
+
+def main() -> None:
+    large = generate("random-dag", 256, 3)
+    documents = {
+        "First example": first_example(),
+        "Random DAG, 256 vertices, 8 sources": Document(large, tuple(large.names[:8])),
+    }
+    print(f"| Export | {' | '.join(documents)} |\n|---|{'--:|' * len(documents)}")
+    with tempfile.TemporaryDirectory() as folder:
+        files = [Path(folder, f"{i}.json") for i in range(len(documents))]
+        for file, document in zip(files, documents.values(), strict=True):
+            file.write_text(to_json(document), encoding="utf-8")
+        for title, export in EXPORTS.items():
+            print(f"| {title} | {' | '.join(measured(file, *export) for file in files)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
