@@ -10,7 +10,10 @@ class Student:
 
     def press(self, *names):
         for name in names:
-            self.page.locator(".player").get_by_role("button", name=name, exact=True).click()
+            self.button(name).click()
+
+    def button(self, name):
+        return self.page.locator(f'.player button:text-is("{name}")')
 
     def at(self, step_id):
         expect(self.page.locator(".narration [data-step-id]")).to_have_attribute("data-step-id", step_id)

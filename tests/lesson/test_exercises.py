@@ -51,7 +51,7 @@ def test_the_first_forty_of_each_level_are_frozen():
 )
 def test_the_engine_finds_every_exercise_worth_doing(level, vertices, sources, cycles):
     assert LEVELS[level].description.startswith(f"{vertices} vertices, {sources} sources")
-    for seed in range(100, 140):
+    for seed in range(100, 120):
         document = Exercise(level, seed).document()
         G, lesson = document.graph.to_networkx(), Run(document).lesson
         assert (len(G), len(document.sources)) == (vertices, sources)

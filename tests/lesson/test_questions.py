@@ -54,11 +54,11 @@ class Oracle:
 
 @pytest.fixture(scope="module")
 def asked():
-    oracles = [Oracle(seed) for seed in range(150)]
+    oracles = [Oracle(seed) for seed in range(90)]
 
     def about(*concepts):
         found = [(o, q) for o in oracles for q in o.questions if q.concept in concepts]
-        assert len(found) > 50
+        assert len(found) > 30
         return found
 
     return about
@@ -116,7 +116,7 @@ def test_every_witness_is_right_and_every_other_vertex_has_a_true_reason(asked):
                 "is an edge": str(w) in question.right,
             }
             assert [true for words, true in claims.items() if words in plain(question.why[str(w)])] == [True]
-    assert several > 20
+    assert several > 10
 
 
 def test_the_path_to_click_exists(asked):

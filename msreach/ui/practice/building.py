@@ -8,6 +8,7 @@ import streamlit as st
 from msreach.formats.document import Document
 from msreach.lesson.tasks import Judgement, Task, judge
 from msreach.lesson.text import Text, say
+from msreach.limits import MAX_STEPPED_VERTICES
 from msreach.player.assets import to_json
 from msreach.player.editor.draft import MAX_EDITED_EDGES
 from msreach.player.editor.session import Editor
@@ -48,7 +49,7 @@ def show_task(task: Task) -> None:
             st.html(_paragraph(task.hint))
         st.html(f'<div class="task terms">{_paragraph(_TERMS)}</div>')
     with drawing:
-        limits = to_json({"vertices": task.start.graph.n, "edges": MAX_EDITED_EDGES})
+        limits = to_json({"vertices": MAX_STEPPED_VERTICES, "edges": MAX_EDITED_EDGES})
         message = embed("editor", task.name, limits, editor.view(), place=task.name)
     if message and editor.receive(message):
         st.rerun()  # the verdict came before the edit

@@ -82,8 +82,9 @@ def choosers(choice: Choice) -> None:
         st.segmented_control("Task", list(TASKS), format_func=lambda name: TASKS[name].title, **bound("task"))
         return
     st.segmented_control("Level", list(LEVELS), format_func=lambda n: LEVELS[n].title, **bound("level"))
-    st.markdown("Seed", width="content", help="The same level and seed give everyone the same graph.")
-    st.number_input("Seed", 0, LARGEST_SEED, width=130, **bound("seed"))
+    with st.container(horizontal=True, wrap=False, width="content", vertical_alignment="center"):
+        st.markdown("Seed", width="content", help="The same level and seed give everyone the same graph.")
+        st.number_input("Seed", 0, LARGEST_SEED, width=130, **bound("seed"))
     st.button("New exercise", on_click=lambda: setattr(choice, "seed", _another_seed(choice.seed)))
     st.caption(LEVELS[choice.level].description, width="content")
 
