@@ -150,7 +150,7 @@ def _start(edges: str, sources: str, heights: str) -> Document:
     """Vertices a, b, … stand from left to right, as they do in the order, at these heights."""
     positions = {chr(ord("a") + v): (25.0 + 120 * v, 25.0 + 100 * int(y)) for v, y in enumerate(heights)}
     return Document(
-        Graph.from_edges([(u, v) for u, v in edges.split()], positions), tuple(sources), positions
+        Graph.from_edges([(e[0], e[1]) for e in edges.split()], positions), tuple(sources), positions
     )
 
 
