@@ -37,7 +37,11 @@ def rounds_board(network: Data, sources: list[int], run: ElkinTrehanRun, without
     X = matrix("X", [labels[s] for s in sources], labels, cell)
     legend = [("source", "source"), ("shortcut", "added edge")]
     drawing = panel(
-        "The graph", picture(network, layers, _HEADROOM), "Shaded vertices have a 1 in X.", legend, weight=3
+        "The graph",
+        picture(network, layers, _HEADROOM),
+        "Shaded vertices have a 1 in X; magenta ones were sampled.",
+        legend,
+        weight=3,
     )
     table = panel(
         "X: what each source is known to reach", matrices(X), weight=1.1 if len(sources) <= 4 else 1.6
@@ -57,7 +61,7 @@ def _before(without: Rounds) -> Told:
 
 def _shortcut(run: ElkinTrehanRun) -> Told:
     shortcut = run.shortcut
-    drawn = counted(len(shortcut.sampled), "vertex", "vertices") + " (outlined in magenta)"
+    drawn = counted(len(shortcut.sampled), "vertex", "vertices")
     if shortcut.chains:
         drawn += f" and {len(shortcut.sampled_chains)} of {counted(len(shortcut.chains), 'chain')}"
     detail = (
