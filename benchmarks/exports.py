@@ -1,12 +1,12 @@
 """How long each export takes, and how large it is: python -m benchmarks.exports
 
-Each figure is the whole command in a new process: start-up, reading, the run and the drawing.
+Each figure is the processor time of the whole command, from start-up to the written file (not on Windows).
 """
 
+import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from msreach.formats.document import Document
@@ -24,12 +24,16 @@ EXPORTS = {
 }
 
 
+def processor_seconds() -> float:
+    return os.times().children_user + os.times().children_system
+
+
 def measured(graph: Path, kind: str, suffix: str) -> str:
     output = graph.with_name(f"out.{suffix}")
     command = [sys.executable, "-c", "from msreach.cli import main; main()", "export", str(graph)]
-    start = time.perf_counter()
+    start = processor_seconds()
     subprocess.run([*command, "--kind", kind, "-o", str(output)], check=True, capture_output=True)
-    return f"{time.perf_counter() - start:.1f} s, {output.stat().st_size / 1000:,.0f} kB"
+    return f"{processor_seconds() - start:.1f} s, {output.stat().st_size / 1000:,.0f} kB"
 
 
 def main() -> None:

@@ -86,7 +86,7 @@ def _pieces(task: Task, number: int, answers: bool) -> Iterator[_Piece]:
     yield _words(say("{number}. {title}", number=number, title=task.title), 12, bold=True)
     yield _words(task.question, _TYPE)
     if scene := task.scene:
-        height = 160 if len(scene.nodes) <= 12 else 230
+        height: float = 160 if len(scene.nodes) <= 12 else 230
         yield _Piece(height + 14, lambda pen, box: paint_graph(pen, box.inset(top=4, bottom=10), scene, 11))
     if task.matrices:
         for row, signs in _rows(task):

@@ -4,6 +4,7 @@ import io
 import re
 import shutil
 import subprocess
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -26,7 +27,7 @@ from tests.support import AWKWARD_NAMES, lettered
 
 
 def chain(names, title=""):
-    return Run(Document(Graph.from_edges(zip(names, names[1:], strict=False)), (names[0],), title=title))
+    return Run(Document(Graph.from_edges(pairwise(names)), (names[0],), title=title))
 
 
 FIRST = Run(first_example())
