@@ -1,15 +1,10 @@
-"""A part of a large graph that is small enough to step through."""
+"""What lies between two vertices of a large graph, cut down to a size that can be stepped through."""
 
 import numpy as np
 from scipy.sparse import csgraph
 
 from msreach.errors import InputError
 from msreach.graph import Graph, Ints
-
-
-def around(graph: Graph, source: int, most: int) -> list[int]:
-    """The source and the nearest vertices that it reaches."""
-    return sorted(csgraph.breadth_first_order(graph.adjacency, source)[0][:most].tolist())
 
 
 def between(graph: Graph, source: int, target: int, most: int) -> list[int]:

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from string import Formatter
 from typing import NamedTuple
 
+from msreach.formats.messages import counted as counted
+
 
 class Span(NamedTuple):
     text: str
@@ -47,10 +49,6 @@ def listed(parts: Sequence[Text], most: int = 4, last: str = "and") -> Text:
     if len(parts) > most:
         parts = [*parts[: most - 1], say("{count} more", count=len(parts) - most + 1)]
     return joined([joined(parts[:-1], ", "), *parts[-1:]], f" {last} ")
-
-
-def counted(count: int, singular: str, plural: str = "") -> str:
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
 
 
 def plain(text: Text) -> str:

@@ -16,7 +16,9 @@ def walkthrough_content(lesson: Lesson, views: Views) -> dict[str, Any]:
     facts = lesson.facts
     return {
         "input": network_data(facts.graph, facts.labels, views.input, set(facts.sources)),
-        "condensed": network_data(facts.dag, facts.component_labels, views.condensed, facts.row, facts.cycles),
+        "condensed": network_data(
+            facts.dag, facts.component_labels, views.condensed, facts.row, facts.cycles
+        ),
         "contracted": views.contracted.round(4).tolist(),
         "members": facts.members,
         "kept": [facts.kept[edge] for edge in facts.dag.edges()],

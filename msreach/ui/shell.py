@@ -9,6 +9,7 @@ import streamlit as st
 from msreach.draw.palette import css_variables
 from msreach.errors import InputError
 from msreach.ui import state
+from msreach.ui.embed import embed
 from msreach.ui.exporting import export_dialog
 from msreach.ui.loading import graph_menu
 from msreach.ui.navigation import PAGES, ensure_navigation, page
@@ -44,6 +45,7 @@ def _top_bar(current: str, shows_document: bool, tools: Callable[[], None] | Non
         for name in PAGES:
             with st.container(key=f"nav-{'current' if name == current else name}", width="content"):
                 st.page_link(page(name))
+        embed("history", "history", "null")
         st.space("stretch")
         if shows_document:
             graph_menu()

@@ -7,6 +7,7 @@ import streamlit as st
 
 from msreach.errors import InputError
 from msreach.formats.document import Document
+from msreach.graph import Graph
 from msreach.samples import opening_document, sample_name
 from msreach.theory.choices import choose_product
 from msreach.ui import address
@@ -16,6 +17,7 @@ from msreach.ui import address
 class _Session:
     document: Document
     own: Document | None = None  # the user's latest graph, kept while a sample is open
+    detour: tuple[Graph, Document] | None = None  # a graph that the app offered, and what it displaced
     jump: dict[str, str] | None = None
     notice: str = ""
     address: dict[str, str] | None = None
@@ -53,10 +55,23 @@ def open_document(new: Document) -> None:
     session = _session()
     sources = tuple(s for s in dict.fromkeys(new.sources) if s in new.graph)
     session.document, session.address, session.jump = replace(new, sources=sources, step=""), None, None
-    if new.graph.n and sample_name(session.document) is None:
+    if new.graph.n and sample_name(session.document) is None and set_aside() is None:
         session.own = session.document
     if new.step:
         jump_to(new.step)
+
+
+def open_detour(new: Document) -> None:
+    """Open a graph that the app made, such as a part of a large one, and keep the way back."""
+    if new.graph != document().graph:
+        _session().detour = new.graph, set_aside() or document()
+    open_document(new)
+
+
+def set_aside() -> Document | None:
+    """During a detour, the document to go back to."""
+    detour = _session().detour
+    return detour[1] if detour and detour[0] == document().graph else None
 
 
 def jump_to(step: str) -> None:

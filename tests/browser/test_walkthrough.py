@@ -216,5 +216,5 @@ def test_a_large_graph_offers_a_part_and_the_way_back(app, page):
     page.get_by_label("To", exact=True).fill("12")
     press(page, "Step through this part")
     expect(page.locator("[data-vertex]")).to_have_count(4)
-    press(page, "Whole graph")
+    press(page, "Previous graph")
     expect(page.get_by_text("300 vertices are too many")).to_be_visible()

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from msreach import InputError
-from msreach.compare.parts import around, between
+from msreach.compare.parts import between
 from tests.support import graphs_with_sources, lettered
 
 
@@ -24,10 +24,6 @@ def test_a_part_keeps_a_shortest_path_and_only_what_lies_between(case, most):
         assert set(part) == {
             v for v in whole if nx.has_path(whole, source, v) and nx.has_path(whole, v, target)
         }
-
-
-def test_without_a_target_the_nearest_vertices_are_kept():
-    assert around(lettered("ab bc cd ae fa", "abcdef"), 0, 4) == [0, 1, 2, 4]
 
 
 @pytest.mark.parametrize(

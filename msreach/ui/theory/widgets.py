@@ -53,24 +53,17 @@ def walkthrough_button(label: str, document: Document) -> None:
         None if stepped else f"The Walkthrough steps through graphs of 1 to {MAX_STEPPED_VERTICES} vertices."
     )
     if st.button(label, icon=":material/play_arrow:", disabled=not stepped, help=why_not):
-        if document.graph != state.document().graph:
-            st.session_state.theory_detour = _set_aside() or state.document(), document.graph
-        state.open_document(document)
+        state.open_detour(document)
         st.switch_page(page("walkthrough"))
 
 
 def way_back_button() -> None:
     """While a graph from this page is open, offers the one that it displaced."""
-    if earlier := _set_aside():
+    if earlier := state.set_aside():
         label = literal(f"Back to {title_of(earlier)}")
         st.button(
             label, icon=":material/undo:", type="tertiary", on_click=state.open_document, args=(earlier,)
         )
-
-
-def _set_aside() -> Document | None:
-    earlier, opened = st.session_state.get("theory_detour", (None, None))
-    return earlier if opened == state.document().graph else None
 
 
 def workable(most_vertices: int, most_sources: int) -> Document:

@@ -3,13 +3,14 @@
 import numpy as np
 import streamlit as st
 
-from msreach.compare.parts import around, between
+from msreach.compare.parts import between
 from msreach.draw.overview import overview_figure
 from msreach.engine.solution import Solution
 from msreach.errors import InputError
 from msreach.formats.document import Document
 from msreach.lesson.text import counted
 from msreach.limits import MAX_STEPPED_VERTICES
+from msreach.theory.excerpt import nearest
 from msreach.ui import state
 from msreach.ui.figures import show_figure
 from msreach.ui.navigation import page
@@ -74,9 +75,9 @@ def _suggested_ends(solution: Solution) -> tuple[int, int | None]:
 def _open_part(document: Document, start: str, end: str, most: int) -> None:
     graph = document.graph
     source = graph.number(start, "source")
-    kept = between(graph, source, graph.number(end, "target"), most) if end else around(graph, source, most)
+    kept = (
+        between(graph, source, graph.number(end, "target"), most) if end else nearest(graph, [source], most)
+    )
     title = f"From {start} to {end}" if end else f"Around {start}"
-    part = Document(graph.subgraph(kept), (start, *document.sources), title=title)
-    st.session_state.whole = part.graph, document
-    state.open_document(part)
+    state.open_detour(Document(graph.subgraph(sorted(kept)), (start, *document.sources), title=title))
     st.rerun()

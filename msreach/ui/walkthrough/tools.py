@@ -10,11 +10,9 @@ from msreach.ui.runs import is_stepped
 
 
 def walkthrough_tools() -> None:
-    document = state.document()
-    part, whole = st.session_state.get("whole", (None, None))
-    if part == document.graph:
-        st.button("Whole graph", on_click=state.open_document, args=(whole,))
-    elif is_stepped(document):
+    if earlier := state.set_aside():
+        st.button("Previous graph", on_click=state.open_document, args=(earlier,))
+    if is_stepped(state.document()):
         with st.popover("Settings"):
             _choice("witnesses", "Witness method", dict(WITNESS_METHODS))
             _choice("product", "Product", dict(PRODUCTS))
