@@ -34,7 +34,7 @@ def bench(quick: bool) -> None:
     warm_up()
     click.echo(_setting(peers))
 
-    targets = [_measure(case, rivals) for case in plan.targets]
+    targets = [_measure(case, rivals, benchmark.TRACED) for case in plan.targets]
     _print_targets(targets)
     _print_rivals("Every rival", targets, rivals)
     _print_memory(targets)
@@ -50,16 +50,14 @@ def bench(quick: bool) -> None:
         click.echo("\n".join(["", "The answers differ:", "", *faults]))
         sys.exit(1)
     click.echo(
-        f"\nThe answers agree: in all {len(everything)} cases each rival that ran gave the same R, cell for "
-        f"cell, and the verifier passed P in up to {benchmark.VERIFIED_ROWS} evenly spaced rows of each."
+        f"\nThe answers agree: in all {len(everything)} cases each rival gave the same R for the sources "
+        f"it ran, and the verifier passed P in up to {benchmark.VERIFIED_ROWS} evenly spaced rows of each."
     )
 
 
-def _measure(case: Case, rivals: Mapping[str, Contender]) -> Measured:
-    graph, sources = _input(case)
-    return benchmark.measure(
-        case, rivals, lambda who: click.echo(f"{graph}, |S| = {sources}: {who}", err=True)
-    )
+def _measure(case: Case, rivals: Mapping[str, Contender], traced: Sequence[str] = ("engine",)) -> Measured:
+    where = "{}, |S| = {}".format(*_input(case))
+    return benchmark.measure(case, rivals, traced, lambda who: click.echo(f"{where}: {who}", err=True))
 
 
 def _setting(peers: Mapping[str, Contender]) -> str:
@@ -74,6 +72,10 @@ def _setting(peers: Mapping[str, Contender]) -> str:
         f"- Threads: everything runs on 1{threads}.",
         f"- Times are wall-clock medians of {benchmark.MOST_RUNS} runs, or of as many as start within "
         f"{benchmark.ENOUGH_SECONDS} s.",
+        *(
+            f"- With more than {most} sources, {key} runs on the first {most} and its time is scaled up."
+            for key, most in benchmark.MOST_SOURCES.items()
+        ),
     ]
     return "\n".join(lines)
 

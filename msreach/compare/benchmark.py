@@ -1,9 +1,10 @@
 """The benchmark's cases and how each is measured. docs/performance.md explains the method."""
 
+import gc
 import statistics
 import time
 import tracemalloc
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -18,6 +19,7 @@ from msreach.graph import NONE, Graph, Ints
 MOST_RUNS = 9
 ENOUGH_SECONDS = 4
 VERIFIED_ROWS = 8
+MOST_SOURCES = {"networkx": 32}  # it would take minutes, so its time for the first few is scaled up
 TRACED = ("engine", "scipy", "sweep", "closure")  # they allocate through NumPy alone, which tracemalloc sees
 
 
@@ -82,7 +84,9 @@ class Measured:
     faults: list[str]
 
 
-def measure(case: Case, rivals: Mapping[str, Contender], announce: Callable[[str], None]) -> Measured:
+def measure(
+    case: Case, rivals: Mapping[str, Contender], traced: Collection[str], announce: Callable[[str], None]
+) -> Measured:
     """Time the engine and each rival, and hold every answer to the engine's."""
     graph = generate(case.family, case.n, case.degree, shuffle=True)
     sources = np.random.default_rng(1).choice(graph.n, case.sources, replace=False).astype(np.int32)
@@ -97,15 +101,17 @@ def measure(case: Case, rivals: Mapping[str, Contender], announce: Callable[[str
 
     seconds, peaks = {}, {}
     for key, contender in {"engine": engine, **rivals}.items():
-        if not contender.fits(graph, sources):
+        some = sources[: MOST_SOURCES.get(key)]
+        if not contender.fits(graph, some):
             continue
         announce(contender.title)
-        run = partial(contender.run, contender.prepare(graph), sources)
-        seconds[key], answer = _median_time(run)
-        if not np.array_equal(contender.reached(answer, graph, sources), R):
+        run = partial(contender.run, contender.prepare(graph), some)
+        median, answer = _median_time(run)
+        seconds[key] = median * len(sources) / len(some)
+        if not np.array_equal(contender.reached(answer, graph, some), R[: len(some)]):
             faults.append(f"{contender.title} gives another R.")
         del answer
-        if key in TRACED:
+        if key in traced:
             peaks[key] = peak_bytes(run)
         del run
     floor = _median_time(partial(_floor, graph, sources))[0]
@@ -127,9 +133,13 @@ def _median_time(run: Callable[[], Any]) -> tuple[float, Any]:
     times: list[float] = []
     while len(times) < MOST_RUNS and sum(times) < ENOUGH_SECONDS:
         answer = None  # freeing the last answer is not timed
-        start = time.perf_counter()
-        answer = run()
-        times.append(time.perf_counter() - start)
+        gc.disable()  # as timeit does: collections would slow the rivals that build Python objects
+        try:
+            start = time.perf_counter()
+            answer = run()
+            times.append(time.perf_counter() - start)
+        finally:
+            gc.enable()
     return statistics.median(times), answer
 
 

@@ -1,6 +1,8 @@
 """The benchmark on tiny graphs: its tables, and that it notices a wrong answer."""
 
 from dataclasses import replace
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
@@ -67,6 +69,14 @@ def test_a_rival_that_does_not_fit_is_left_out(run, monkeypatch):
     result = run()
     assert result.exit_code == 0
     assert "Transitive closure" not in result.stderr
+
+
+def test_a_slow_rival_runs_on_the_first_sources_and_its_time_is_scaled(monkeypatch):
+    monkeypatch.setattr(benchmark, "time", SimpleNamespace(perf_counter=count().__next__))  # 1 s a run
+    rivals = {key: CONTENDERS[key] for key in ("scipy", "networkx")}
+    measured = benchmark.measure(Case("path", 100, 80), rivals, [], print)
+    assert measured.seconds == {"engine": 1, "scipy": 1, "networkx": 80 / 32}
+    assert measured.faults == []
 
 
 @pytest.mark.parametrize("plan", [PLAN, PLAN.shrunk(4)], ids=["full", "quick"])
