@@ -50,6 +50,8 @@ def exported(page, tmp_path_factory):
         if not file.exists():
             file.write_text(standalone_page(run), encoding="utf-8")
         page.goto(f"{file.as_uri()}#step={step}&predict")
+        # Chromium drops the keys that are pressed before it has painted.
+        page.wait_for_function("() => performance.getEntriesByName('first-contentful-paint').length")
         return Student(page)
 
     return open_at
