@@ -38,8 +38,9 @@ def in_font(letter: str) -> bool:
 def scripts_of(letters: Iterable[str]) -> str:
     """As in "Chinese or Thai letters"."""
     found = {unicodedata.name(letter, "other").split()[0] for letter in letters if letter.isalpha()}
-    scripts = sorted({_SCRIPTS.get(script, f"some {script.title()}") for script in found})
-    return f"{' or '.join(scripts[:3])} letters" if scripts else "some symbols"
+    scripts = sorted({_SCRIPTS.get(script, script.title()) for script in found})
+    some = "" if found <= _SCRIPTS.keys() else "some "  # it may well have the script's other letters
+    return f"{some}{' or '.join(scripts[:3])} letters" if scripts else "some symbols"
 
 
 def printable(text: str) -> str:

@@ -158,7 +158,7 @@ def test_a_stand_in_never_takes_a_name_that_is_in_use():
     shown = printable(chain(["北京", "#1", "ไทย"]))
     assert list(shown.run.document.graph.names) == ["#1'", "#1", "#3"]
     assert shown.run.document.sources == ("#1'",)
-    assert "Chinese or some Thai letters" in shown.notice
+    assert "some Chinese or Thai letters" in shown.notice
 
 
 def test_tikz_has_the_graph_of_its_step():
