@@ -29,7 +29,9 @@ def read() -> Document | None:
         return samples()[name]
     if name := st.query_params.get("held"):
         if (document := _held.get(name)) is None:
-            raise InputError("That graph was too large for a link, and the server no longer holds it. Load its file.")
+            raise InputError(
+                "That graph was too large for a link, and the server no longer holds it. Load its file."
+            )
         return document
     return None
 

@@ -9,7 +9,7 @@ from msreach.player.editor.session import Editor
 from msreach.ui import state
 from msreach.ui.embed import embed
 
-_LIMITS = to_json({"vertices": MAX_STEPPED_VERTICES, "edges": MAX_EDITED_EDGES})
+EDITOR_LIMITS = to_json({"vertices": MAX_STEPPED_VERTICES, "edges": MAX_EDITED_EDGES})
 
 
 def last_editor() -> Editor | None:
@@ -20,7 +20,7 @@ def last_editor() -> Editor | None:
 def show_editor() -> None:
     editor = st.session_state.graph_editor = last_editor() or Editor(state.document())
     editor.follow(state.document())
-    message = embed("editor", "editor", _LIMITS, editor.view())
+    message = embed("editor", "editor", EDITOR_LIMITS, editor.view())
     is_news = message is not None and editor.receive(message)
     # Also without news: Streamlit may have cut the last run short between an edit and this line.
     if is_ahead := editor.draft.document != state.document():

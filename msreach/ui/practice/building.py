@@ -8,12 +8,11 @@ import streamlit as st
 from msreach.formats.document import Document
 from msreach.lesson.tasks import Judgement, Task, judge
 from msreach.lesson.text import Text, say
-from msreach.limits import MAX_STEPPED_VERTICES
-from msreach.player.assets import to_json
-from msreach.player.editor.draft import MAX_EDITED_EDGES
 from msreach.player.editor.session import Editor
 from msreach.ui.embed import embed
+from msreach.ui.graph.editing import EDITOR_LIMITS
 from msreach.ui.runs import run_of
+from msreach.ui.words import text_html
 
 _TERMS = say(
     "The top call is the recursion's first, on the whole order. "
@@ -49,8 +48,7 @@ def show_task(task: Task) -> None:
             st.html(_paragraph(task.hint))
         st.html(f'<div class="task terms">{_paragraph(_TERMS)}</div>')
     with drawing:
-        limits = to_json({"vertices": MAX_STEPPED_VERTICES, "edges": MAX_EDITED_EDGES})
-        message = embed("editor", task.name, limits, editor.view(), place=task.name)
+        message = embed("editor", task.name, EDITOR_LIMITS, editor.view(), place=task.name)
     if message and editor.receive(message):
         st.rerun()  # the verdict came before the edit
 
@@ -81,9 +79,4 @@ def _verdict(judgement: Judgement, untouched: bool) -> str:
 
 
 def _paragraph(text: Text) -> str:
-    def span(words: str, tone: str, subscript: str) -> str:
-        colour = "ink" if tone == "name" else tone
-        content = escape(words) + (f"<sub>{subscript}</sub>" if subscript else "")
-        return f'<b style="color:var(--{colour})">{content}</b>' if tone else content
-
-    return f"<p>{''.join(span(*each) for each in text)}</p>"
+    return f"<p>{text_html(text)}</p>"

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from html import escape
 
 import streamlit as st
 
 from msreach.lesson.text import Text, say
+from msreach.ui.words import text_html
 
 _BOLD = re.compile(r"\*\*(.+?)\*\*")
 _POWER = re.compile(r"\^(?:⟨(.+?)⟩|(ω\(σ\)|[\w.]*\w))")
@@ -14,13 +14,8 @@ _POWER = re.compile(r"\^(?:⟨(.+?)⟩|(ω\(σ\)|[\w.]*\w))")
 
 def html(text: Text | str) -> str:
     """A string is a template for `say`, in which **this** is bold and n^σ or n^⟨1 + σ⟩ is a power."""
-    parts = [
-        f'<var style="color:var(--{tone})">{escape(words)}<sub>{subscript}</sub></var>'
-        if subscript
-        else escape(words)
-        for words, tone, subscript in (say(text) if isinstance(text, str) else text)
-    ]
-    return _POWER.sub(r"<sup>\1\2</sup>", _BOLD.sub(r"<b>\1</b>", "".join(parts)))
+    marked = text_html(say(text) if isinstance(text, str) else text)
+    return _POWER.sub(r"<sup>\1\2</sup>", _BOLD.sub(r"<b>\1</b>", marked))
 
 
 def write(*paragraphs: str, title: str = "", muted: bool = False) -> None:
