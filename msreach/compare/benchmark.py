@@ -17,7 +17,7 @@ from msreach.generators import generate
 from msreach.graph import NONE, Graph, Ints
 
 MOST_RUNS = 9
-ENOUGH_SECONDS = 4
+ENOUGH_SECONDS = 3
 VERIFIED_ROWS = 8
 MOST_SOURCES = {"networkx": 32}  # it would take minutes, so its time for the first few is scaled up
 TRACED = ("engine", "scipy", "sweep", "closure")  # they allocate through NumPy alone, which tracemalloc sees
@@ -64,11 +64,11 @@ PLAN = Plan(
         Case("random-dag", 100_000, 4, degree=10),
         Case("random-dag", 100_000, 256, degree=2),
     ],
-    growth=[  # the larger ones stay just within the limits on edges and on result cells
+    growth=[  # the larger ones stay within the limits on edges and on result cells
         (Case("dense-dag", 4000, 512), Case("dense-dag", 12_649, 512)),
-        (Case("random-digraph", 100_000, 128, degree=2), Case("random-digraph", 1_000_000, 128, degree=2)),
+        (Case("random-digraph", 100_000, 64, degree=2), Case("random-digraph", 1_000_000, 64, degree=2)),
         (Case("random-dag", 100_000, 128, degree=10), Case("random-dag", 1_000_000, 128, degree=10)),
-        (Case("path", 100_000, 128), Case("path", 1_000_000, 128)),
+        (Case("path", 100_000, 64), Case("path", 1_000_000, 64)),
     ],
 )
 
