@@ -15,6 +15,7 @@ Points = NDArray[np.float64]
 FRAME = np.array([560.0, 235.0])  # the room that the smallest graph panel has, in pixels
 _MOST_FOR_DOT = 100, 220  # vertices and edges; beyond these, dot can take seconds
 _MOST_LABELLED = 100
+_MOST_IN_LANES = 20
 
 
 def free_layout(
@@ -37,7 +38,10 @@ def ordered_layout(dag: Graph, labels: Sequence[str], earlier_y: Points | None =
     """
     n = dag.n
     x = np.linspace(0, 1, n) if n > 1 else np.full(n, 0.5)
-    lanes = np.linspace(0, 1, 5 if n <= 12 else 7 if n <= 24 else 13)
+    if n > _MOST_IN_LANES:
+        # Steps of the golden ratio spread out every range, so that each call's own view is even too.
+        return np.column_stack([x, (0.5 + np.arange(n) * (5**0.5 - 1) / 2) % 1])
+    lanes = np.linspace(0, 1, 5 if n <= 12 else 7)
     size = _label_sizes(labels)
     size = size / (FRAME - (size[:, 0].max(initial=0), 0))  # views leave a margin for the widest label
     crowding = np.abs(x[:, None] - x) < (size[:, None, 0] + size[:, 0]) / 2 + 0.01
@@ -49,14 +53,13 @@ def ordered_layout(dag: Graph, labels: Sequence[str], earlier_y: Points | None =
         """How bad each lane is for v while the others stay."""
         apart = np.abs(lanes[:, None] - y)
         cost = 40 * ((1 - apart / size[v, 1]).clip(0) * crowding[v]).sum(axis=1)
-        if n <= 24:  # an arrow needs some length
-            length = np.hypot(apart * FRAME[1], (x - x[v]) * FRAME[0])[:, neighbours[v]]
-            cost += (length < 105).sum(axis=1) * 0.6
+        length = np.hypot(apart * FRAME[1], (x - x[v]) * FRAME[0])[:, neighbours[v]]
+        cost += (length < 105).sum(axis=1) * 0.6  # an arrow needs some length
         cost += (apart[:, neighbours[v]] ** 2).sum(axis=1) / max(1, neighbours[v].sum() / 3)
         cost += (1 - apart[:, max(0, v - 3) : v + 4]).clip(0.5).sum(axis=1) / 2
         if earlier_y is not None:
             cost += 1.5 * (lanes - earlier_y[v]) ** 2
-        if n <= 24 and dag.m <= 60:
+        if dag.m <= 60:
             for lane, at in enumerate(lanes):
                 cost[lane] += _clutter(x, np.where(np.arange(n) == v, at, y), tails, heads)
         return cost

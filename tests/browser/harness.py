@@ -89,3 +89,8 @@ def settle(page: Page) -> None:
     idle.wait_for()
     page.wait_for_timeout(150)  # a rerun that the last action asked for may not have begun
     idle.wait_for()
+
+
+def painted(page: Page) -> None:
+    """Chromium drops the keys that are pressed before it has painted."""
+    page.wait_for_function("() => performance.getEntriesByName('first-contentful-paint').length")

@@ -11,6 +11,7 @@ from msreach.player.run import Run
 from msreach.player.standalone import standalone_page
 from msreach.samples import first_example
 from tests.browser.checks import assert_accessible
+from tests.browser.harness import painted
 from tests.browser.student import Student
 from tests.support import AWKWARD_NAMES, lettered, numbered
 
@@ -50,8 +51,7 @@ def exported(page, tmp_path_factory):
         if not file.exists():
             file.write_text(standalone_page(run), encoding="utf-8")
         page.goto(f"{file.as_uri()}#step={step}&predict")
-        # Chromium drops the keys that are pressed before it has painted.
-        page.wait_for_function("() => performance.getEntriesByName('first-contentful-paint').length")
+        painted(page)
         return Student(page)
 
     return open_at

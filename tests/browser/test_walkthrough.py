@@ -12,7 +12,7 @@ from msreach.player.run import Run
 from msreach.player.standalone import standalone_page
 from msreach.samples import samples
 from tests.browser.checks import assert_accessible
-from tests.browser.harness import settle
+from tests.browser.harness import painted, settle
 from tests.support import AWKWARD_NAMES, FIRST_EXAMPLE, numbered
 
 FIRST = msreach.trace(FIRST_EXAMPLE, ["a", "b", "g"])
@@ -43,6 +43,7 @@ def open_file(page, tmp_path, html, address=""):
     page.context.set_offline(True)
     page.goto((tmp_path / "run.html").as_uri() + address)
     narration(page).wait_for()
+    painted(page)
 
 
 def test_the_first_example_to_the_end_and_back(app, page):

@@ -25,7 +25,7 @@ def show_overview(document: Document) -> None:
     solution = overview.solution
     checked = f"A plain search agrees in the {verdict.cells:,} cells checked." if verdict.cells else ""
     st.markdown(
-        f"Past {MAX_STEPPED_VERTICES} vertices the steps could not be read, so here is the top of the run.  \n"
+        f"Past {MAX_STEPPED_VERTICES} vertices the steps would be unreadable; this is the top of the run.  \n"
         f"It found {counted(overview.components, 'component')} and "
         f"**{counted(np.count_nonzero(solution.R), 'reachable pair')}** from "
         f"{counted(len(document.sources), 'source')}. "
