@@ -55,7 +55,7 @@ def _table(solution: Solution) -> Iterator[str]:
         listed = ", ".join(_shown(names[v]) for v in reached[:_MOST_NAMES_IN_A_TABLE])
         more = ", …" if len(reached) > _MOST_NAMES_IN_A_TABLE else ""
         yield f"{_shown(names[s]):{width}}  {len(reached):9,}  {listed}{more}".rstrip() + "\n"
-    yield f"{counted(np.count_nonzero(solution.R), 'reachable pair')}\n"
+    yield f"{counted(int(np.count_nonzero(solution.R)), 'reachable pair')}\n"
 
 
 def _csv(solution: Solution) -> Iterator[str]:

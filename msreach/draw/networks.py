@@ -17,7 +17,12 @@ _OPTIONS = {
     "autoResize": False,
     "physics": {"enabled": False},
     "layout": {"improvedLayout": False, "randomSeed": 0},
-    "interaction": {"hover": True, "hoverConnectedEdges": False, "selectConnectedEdges": False, "zoomView": False},
+    "interaction": {
+        "hover": True,
+        "hoverConnectedEdges": False,
+        "selectConnectedEdges": False,
+        "zoomView": False,
+    },
     "nodes": {"chosen": False},
     "edges": {"chosen": False, "smooth": False, "arrowStrikethrough": False},
 }

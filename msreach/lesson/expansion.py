@@ -87,11 +87,11 @@ def _entry(facts: Facts, c: int, entry: dict[str, Any]) -> Step:
         rest = say("Since {b} is the root, each other member takes its parent in the out-tree.", **words)
     else:
         rest = say(
-            "The in-tree leads on to the root, {walk}, and each vertex on that way takes the one before it.{others}",
+            "The in-tree leads on to the root, {walk}; each vertex there takes the one before it.{others}",
             walk=facts.walk(to_root, 6),
             others=" The rest take their parents in the out-tree." if len(to_root) < len(members) else "",
         )
-    detail = joined([first, rest, say("Following P back can then never run in a circle.")])
+    detail = joined([first, rest, say("So P never runs in a circle.")])
     edges = tuple((u, v) for v, u in before.items())
     line = 4 if b == s else 2 if b == root else 3
     return _step(f"expand-{root}-{s}", c, headline, detail, line, (row,), edges, cell=(row, b))

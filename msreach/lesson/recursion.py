@@ -126,7 +126,8 @@ def _product(facts: Facts, call: Call, event: Event) -> Step:
     s, c, w = next((one for one in ones if (one[0], one[1]) not in facts.kept), ones[0])
     others = [facts.c(other) for other in facts.witnesses(call, s, c) if other != w]
     headline = say(
-        "V_l is solved. One product carries every source across the split: Z = R_l × E[V_l → V_r] has {ones}.",
+        "V_l is solved. One product carries every source across the split: "
+        "Z = R_l × E[V_l → V_r] has {ones}.",
         ones="one 1" if len(ones) == 1 else f"{len(ones):,} cells that are 1",
     )
     detail = say(
@@ -174,7 +175,7 @@ def _shortcuts(facts: Facts, call: Call, event: Event) -> Step:
     else:
         headline = say("V_r's graph G_r needs no new shortcut.")
         detail = say(
-            "Every 1 of Z is a source edge already, so G_r loses no path by leaving V_l out. Next, V_r is solved."
+            "Every 1 of Z is a source edge already, so G_r loses no path by leaving V_l out."
             if ones
             else "No path leads through V_l into V_r, so V_r is solved with the source edges that it has."
         )

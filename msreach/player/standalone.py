@@ -14,7 +14,8 @@ _PAGE = """<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy"
- content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; font-src data:">
+ content="default-src 'none'; script-src 'unsafe-inline';
+ style-src 'unsafe-inline'; img-src data:; font-src data:">
 <link rel="icon" href="data:,">
 <title>{title}</title>
 <style>
@@ -28,7 +29,8 @@ body {{ margin: 8px; }}
 <script type="text/plain" id="content">{content}</script>
 <script>
 {script}
-const packed = Uint8Array.from(atob(document.getElementById("content").textContent), (c) => c.charCodeAt(0));
+const stored = atob(document.getElementById("content").textContent);
+const packed = Uint8Array.from(stored, (c) => c.charCodeAt(0));
 new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text().then((content) =>
   msreachEntry.default({{
     parentElement: document.getElementById("player"),
@@ -54,5 +56,5 @@ def standalone_page(run: Run) -> str:
 
 def inline_frame(page: str) -> str:
     """The page inside a notebook, whose own styles and keys it must not meet."""
-    style = "width:100%;height:690px;border:0"
-    return f'<iframe title="msreach walkthrough" style="{style}" allowfullscreen srcdoc="{escape(page)}"></iframe>'
+    look = 'title="msreach walkthrough" style="width:100%;height:690px;border:0" allowfullscreen'
+    return f'<iframe {look} srcdoc="{escape(page)}"></iframe>'

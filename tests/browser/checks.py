@@ -8,6 +8,6 @@ def assert_accessible(page):
     faults = page.locator(".msreach:visible").evaluate_all(
         """async (roots) => (await axe.run(roots, {resultTypes: ["violations"]})).violations
             .filter((rule) => ["serious", "critical"].includes(rule.impact))
-            .map((rule) => `${rule.id}: ${rule.nodes[0].html.slice(0, 160)} ${rule.nodes[0].failureSummary}`)"""
+            .map(({id, nodes}) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`)"""
     )
     assert faults == [], "\n".join(faults)

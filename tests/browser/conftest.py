@@ -13,7 +13,9 @@ expect.set_options(timeout=PATIENCE_MS / 2)
 def browser():
     with sync_playwright() as playwright:
         if not find_chromium(playwright):
-            (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is missing; `make test` installs it")
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(
+                "Chromium is missing; `make test` installs it"
+            )
         yield launch(playwright)
 
 

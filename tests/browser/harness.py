@@ -37,10 +37,20 @@ def free_port() -> int:
 
 
 @contextmanager
-def serve(command: list[str] | None = None, cwd: Path = ROOT) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
+def serve(
+    command: list[str] | None = None, cwd: Path = ROOT
+) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     """Start the app, or a command that takes a port as its last word, and give its address."""
     port = free_port()
-    streamlit = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port"]
+    streamlit = [
+        sys.executable,
+        "-m",
+        "streamlit",
+        "run",
+        "app.py",
+        "--server.headless=true",
+        "--server.port",
+    ]
     with tempfile.TemporaryFile() as log:
         server = subprocess.Popen([*(command or streamlit), str(port)], cwd=cwd, stdout=log, stderr=log)
         try:

@@ -27,9 +27,9 @@ def show_overview(document: Document) -> None:
     st.markdown(
         f"Past {MAX_STEPPED_VERTICES} vertices the steps would be unreadable; this is the top of the run.  \n"
         f"It found {counted(overview.components, 'component')} and "
-        f"**{counted(np.count_nonzero(solution.R), 'reachable pair')}** from "
+        f"**{counted(int(np.count_nonzero(solution.R)), 'reachable pair')}** from "
         f"{counted(len(document.sources), 'source')}. "
-        + (checked if verdict.ok else f"**The check failed.** {literal(verdict.fault)}")
+        + (f"**The check failed.** {literal(verdict.fault)}" if verdict.fault else checked)
     )
     if overview.calls:
         show_figure(

@@ -154,7 +154,8 @@ export class NetworkView {
       const rim = node?.cycle ? 7 : 0;
       const squeeze = node?.source ? 1 : 0.92; // vis-network aims arrows at a rectangle
       const [width, height] = [(box?.width ?? 0) * squeeze + rim, (box?.height ?? 0) * squeeze + rim];
-      return { drawNode, nodeDimensions: { width, height } };
+      // As an "external label" it lies above the arrowheads, which would otherwise cover names.
+      return { drawExternalLabel: drawNode, nodeDimensions: { width, height } };
     };
     return { id, ...at, shape: "custom", ctxRenderer } as Node;
   }
