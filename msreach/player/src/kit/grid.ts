@@ -160,7 +160,8 @@ export class Grid {
     const { table } = this;
     table.addEventListener("pointermove", (event) => this.point(this.placeAt(event)));
     table.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.point(null));
-    table.addEventListener("blur", () => this.point(null));
+    // Removing a focused table blurs it, and a listener must not redraw in the middle of that.
+    table.addEventListener("blur", () => queueMicrotask(() => this.point(null)));
     table.addEventListener("focus", () => {
       // After a click the arrow keys go on stepping; after Tab they move among the cells.
       this.byKeyboard = table.matches(":focus-visible");
