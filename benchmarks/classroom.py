@@ -90,7 +90,7 @@ def running_experiment(url: str) -> Iterator[None]:
     with sync_playwright() as playwright:
         page = launch(playwright).new_page()
         page.goto(f"{url}/compare?view=experiment")
-        for label, value in {"Vertices, n": "8000", "Most sources": "2000", "Time bound (s)": "60"}.items():
+        for label, value in {"Vertices, n": "6000", "Most sources": "2000", "Time bound (s)": "60"}.items():
             page.get_by_label(label).fill(value)
             page.keyboard.press("Enter")
             settle(page)

@@ -58,7 +58,7 @@ def clicks(browser: Browser, url: str) -> list[float]:
         settle(page)
         forward = page.get_by_role("button", name="Next", exact=True)
         times += forward.evaluate(_TIME_CLICKS, CLICKS // 2)
-        page.locator(".calls button").first.click()
+        page.get_by_role("button", name="Recursion", exact=True).click()
         page.locator(".calls .child").first.click()
         page.get_by_role("button", name="Skip call").click()
         times += forward.evaluate(_TIME_CLICKS, CLICKS // 2)

@@ -7,20 +7,17 @@ from msreach.ui.embed import embed
 from msreach.ui.navigation import page
 from msreach.ui.runs import is_stepped, run_of
 from msreach.ui.shell import open_page
+from msreach.ui.walkthrough.below import show_below
 from msreach.ui.walkthrough.tools import walkthrough_tools
 
 with open_page("walkthrough", tools=walkthrough_tools):
     document = state.document()
-    # matplotlib is imported late, so that the first picture does not wait for it.
     if is_stepped(document):
         run = run_of(document)
         embed("walkthrough", run.key, run.content, {"jump": state.pending_jump()})
-
-        from msreach.ui.gallery import run_figures
-
-        run_figures(run)
+        show_below(run)
     elif document.graph.n:
-        from msreach.ui.walkthrough.large import show_overview
+        from msreach.ui.walkthrough.large import show_overview  # it loads matplotlib
 
         show_overview(document)
     else:

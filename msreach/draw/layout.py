@@ -65,8 +65,12 @@ def ordered_layout(dag: Graph, labels: Sequence[str], earlier_y: Points | None =
         return cost
 
     def settled(y: Points) -> Points:
-        for v in [*range(n)] * 3:
-            y[v] = lanes[costs(v, y).argmin()]
+        for _ in range(3):
+            before = y.copy()
+            for v in range(n):
+                y[v] = lanes[costs(v, y).argmin()]
+            if (y == before).all():
+                break
         return y
 
     rng = np.random.default_rng(0)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -23,15 +24,24 @@ _HALVES = {"l": ("left", "ℓ"), "r": ("right", "r")}
 def say(template: str, /, **parts: Text | str | int) -> Text:
     """Fill the template's {fields}. In the template alone, V_l, G_r and the like become coloured symbols."""
     spans: list[Span] = []
+    for fixed, field in _parsed(template):
+        spans += fixed
+        if field and (part := parts[field]) != "":
+            spans += part if isinstance(part, tuple) else [Span(str(part))]
+    return tuple(spans)
+
+
+@lru_cache(maxsize=2000)
+def _parsed(template: str) -> list[tuple[Text, str | None]]:
+    """The template's own spans before each field."""
+    parsed = []
     for literal, field, _, _ in Formatter().parse(template):
         pieces = _SYMBOL.split(literal)
-        spans.append(Span(pieces[0]))
+        spans = [Span(pieces[0])]
         for letter, half, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
             spans += [Span(letter, *_HALVES[half]), Span(after)]
-        if field:
-            part = parts[field]
-            spans += part if isinstance(part, tuple) else [Span(str(part))]
-    return tuple(span for span in spans if span.text)
+        parsed.append((tuple(span for span in spans if span.text), field))
+    return parsed
 
 
 def name(text: str, tone: str = "name") -> Text:

@@ -11,12 +11,10 @@ from msreach.draw.figure import themed_svg
 from msreach.export.names import Printable, printable
 from msreach.lesson.text import counted, plain
 from msreach.player.run import Run
-from msreach.samples import sample_name
 from msreach.ui.figures import show_figure
 from msreach.ui.words import literal
 
 _TALLEST_TREE = 620  # pixels; a taller one scrolls
-_MOST_DRAWN_UNASKED = 16  # components
 # On a phone a wide figure scrolls sideways, where it would otherwise shrink beyond reading.
 _STYLES = """<style>@media (max-width: 700px) {
 [class*="st-key-wide-"] [data-testid="stImage"] { overflow-x: auto; max-width: 100%; }
@@ -26,17 +24,7 @@ _STYLES = """<style>@media (max-width: 700px) {
 
 def run_figures(run: Run) -> None:
     """Each figure is drawn once for all sessions, and a download only when it is asked for."""
-    st.subheader("The whole recursion", anchor=False)
     st.html(_STYLES)
-    _figures(run)
-
-
-@st.fragment
-def _figures(run: Run) -> None:
-    # A class of thirty may open thirty different graphs at once, and few will scroll this far.
-    costly = run.lesson.facts.top.hi > _MOST_DRAWN_UNASKED and not sample_name(run.document)
-    if costly and not st.toggle("Draw the recursion tree and the augmented graphs", key="draw-figures"):
-        return
     shown = _printable(run.key, run)
     facts = shown.run.lesson.facts
     for note in shown.notes():

@@ -37,10 +37,8 @@ def test_sessions_on_one_graph_share_its_figures(drawn):
     assert len(drawn) == 1 + 2
 
 
-def test_a_larger_graph_is_drawn_on_request_and_a_page_at_a_time(drawn):
-    app = opened(generate("path", 40), sources=0)
-    assert not drawn
-    assert not app.toggle[0].set_value(True).run().exception
+def test_a_larger_graph_is_drawn_a_page_at_a_time(drawn):
+    opened(generate("path", 40), sources=0)
     assert len(drawn) == 1 + 3
 
 
