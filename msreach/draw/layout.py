@@ -25,7 +25,7 @@ def free_layout(
     if graph.n == 0:
         return np.empty((0, 2))
     if positions and all(name in positions for name in graph.names):
-        return _normalised(np.array([positions[name] for name in graph.names], float))
+        return _normalised(np.array([positions[name] for name in graph.names], float), keep_flat=True)
     small = graph.n <= _MOST_FOR_DOT[0] and graph.m <= _MOST_FOR_DOT[1]
     points = _dot(graph) if small else _layers(graph)
     return separated(_normalised(points) if graph.n <= 16 else _evened(points), labels)
@@ -162,8 +162,12 @@ def _evened(points: Points) -> Points:
     return _normalised(even)
 
 
-def _normalised(points: Points) -> Points:
+def _normalised(points: Points, keep_flat: bool = False) -> Points:
+    """With `keep_flat`, a drawing that is nearly a row or a column is not stretched into a zigzag."""
     if not len(points):
         return points
     extent = np.ptp(points, axis=0)
-    return np.where(extent > 1e-9, (points - points.min(axis=0)) / np.maximum(extent, 1e-9), 0.5)
+    middle = points.min(axis=0) + extent / 2
+    if keep_flat:
+        extent = np.maximum(extent, extent[::-1] * (0.6, 0.3))
+    return (0.5 + (points - middle) / np.maximum(extent, 1e-9)).clip(0, 1)

@@ -7,7 +7,7 @@ from msreach.graph import NONE
 from msreach.lesson.asking import Question, stage
 from msreach.lesson.facts import Facts, edges_of
 from msreach.lesson.steps import Step
-from msreach.lesson.text import Text, listed, say
+from msreach.lesson.text import Text, joined, listed, say
 
 Cell = tuple[int, int]  # of Z: a source and a component of V_r
 
@@ -90,7 +90,10 @@ def shortcuts_question(facts: Facts, k: int, step: Step) -> Iterator[Question]:
     asked = stage(
         step,
         say("Which 1s of Z become new shortcuts?"),
-        say("A shortcut is an added edge from a source into V_r. Pick the cells of Z that need one, if any."),
+        say(
+            "A 1 of Z needs a shortcut, an added edge from its source into V_r, unless that source has an "
+            "edge or a shortcut there already. Pick the cells that need one, if any."
+        ),
         note=say("A cell of Z that names a witness is a 1. The graph shows the edges that exist already."),
     )
     yield Question(
@@ -101,7 +104,7 @@ def shortcuts_question(facts: Facts, k: int, step: Step) -> Iterator[Question]:
         "cells",
         right=[_option(facts, cell) for cell in new],
         why={_option(facts, cell): why(*cell) for cell in W},
-        summary=why(*(known or new)[0]),
+        summary=joined(why(*cell) for cell in [*new[:1], *known[:1]]),
     )
 
 

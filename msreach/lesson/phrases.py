@@ -21,6 +21,7 @@ PHRASES = {
         "one": "{s} reaches {witness}, which has an edge to {v}.",
         "oneOfMany": "{s} reaches {witness}, which has an edge to {v}. Other witnesses: {others}.",
         "zero": "Nothing that {s} reaches in V_l has an edge to {v}.",
+        "zeroButEdge": "Z counts only paths through another vertex. {s} → {v} is a source edge, kept apart.",
         "reached": "{s} reaches {v}, and {u} comes just before it.",
         "unreached": "{s} does not reach {v}.",
         "unknown": "Not known yet: does {s} reach {v}?",

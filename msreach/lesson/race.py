@@ -85,7 +85,9 @@ def _standing(race: Race, clock: int) -> tuple[Text, Text]:
     else:
         headline = f"Each side has read {read}."
     detail = "The clock counts edges read, not time. BFS reads an edge for one source; a product reads it "
-    return say(headline), say(detail + f"for up to {ROWS_PER_READ} at once.")
+    return say(headline), say(
+        detail + f"for up to {ROWS_PER_READ} at once, one in each bit of a machine word."
+    )
 
 
 def _bfs(facts: Facts, race: Race, clock: int) -> BfsFrame:
@@ -127,6 +129,8 @@ def _result(race: Race) -> tuple[Text, Text]:
             f"With {repeats} there is too little to save, as the recursion first reads the whole graph. BFS "
             "is the better choice with few sources, or where they reach little."
         )
+        if len(race.differing) < race.differing.shape[1]:
+            detail += " Try “Every vertex as a source”."
     elif bfs > recursion:
         headline = f"The recursion wins this race: {counted(recursion, 'edge')} read, against {bfs:,}."
         detail = (

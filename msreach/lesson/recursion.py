@@ -13,6 +13,7 @@ from msreach.lesson.text import Span, Text, counted, joined, listed, say
 
 _MOST_IN_FULL_VIEW = 20  # with more components, the graph panel follows the call
 _LINES = {"base": 1, "split": 2, "product": 4, "shortcuts": 5, "repair": 7, "join": 8}
+_EMPTY_LEFT = say("No source edge leads into V_l, so nothing will happen before V_r.")
 _BLOCKS = say("Framed: the edges that cross this split. Shaded: blocks that earlier products used.")
 
 
@@ -71,7 +72,8 @@ def _split(facts: Facts, call: Call, event: Event) -> Step:
         headline = say("Split again: V_l = {left} and V_r = {right}.", **halves)
         detail = say(
             "This call solves {all}. Every way into it from further left is a source edge by now, "
-            "so the rest of the graph can be ignored. First comes V_l.",
+            "so the rest of the graph can be ignored. {onward}",
+            onward=say("First comes V_l.") if _anything_reached(facts, call.lo, call.mid) else _EMPTY_LEFT,
             all=_span(facts, call.lo, call.hi),
         )
     quiet = not _anything_reached(facts, call.lo, call.hi)

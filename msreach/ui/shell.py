@@ -24,15 +24,15 @@ _STYLES = (Path(__file__).parent / "shell.css").read_text(encoding="utf-8")
 def open_page(
     name: str, *, shows_document: bool = True, tools: Callable[[], None] | None = None
 ) -> Iterator[None]:
-    """A page that has an address of its own, such as an exercise, passes shows_document=False."""
+    """A page with graphs of its own, such as exercises, passes shows_document=False."""
     ensure_navigation()
     st.set_page_config(page_title=f"{PAGES[name]} · msreach", layout="wide")
     st.html(f"<style>.stApp{{{css_variables()}}}{_STYLES}</style>")
-    state.begin_run(write_address=shows_document)
+    state.begin_run()
     _top_bar(name, shows_document, tools)
     notice = st.empty()  # always there, so that what follows keeps its place and stays mounted
     if message := state.take_notice():
-        notice.warning(literal(message))
+        notice.container(key="notice").warning(literal(message))
     try:
         yield
     except InputError as error:

@@ -23,7 +23,7 @@ class _Session:
     address: dict[str, str] | None = None
 
 
-def begin_run(write_address: bool) -> None:
+def begin_run() -> None:
     """The address is read once, when a session begins; from then on it follows the document."""
     if "msreach" not in st.session_state:
         st.session_state.msreach = _Session(opening_document())
@@ -35,10 +35,9 @@ def begin_run(write_address: bool) -> None:
         if step := st.query_params.get("step"):
             jump_to(step)
     session = _session()
-    if write_address:
-        if session.address is None:
-            session.address = address.parameters_for(session.document)
-        address.write(session.address)
+    if session.address is None:
+        session.address = address.parameters_for(session.document)
+    address.write(session.address)
 
 
 def document() -> Document:

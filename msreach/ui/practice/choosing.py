@@ -44,14 +44,16 @@ class Choice:
 def current_choice() -> Choice:
     choice: Choice = st.session_state.setdefault("practice", Choice())
     notice = st.empty()  # always there, so that the player keeps its place and stays mounted
-    if (address := st.query_params.to_dict()) != choice.written:
+    others = st.query_params.to_dict()  # such as the user's own graph, which a reload must find again
+    address = {key: others.pop(key) for key in ("task", "exercise") if key in others}
+    if address != choice.written:
         try:
             _follow(choice, address)
         except InputError as error:
             notice.warning(literal(f"{error} Another exercise is shown instead."))
     choice.written = choice.address
     if address != choice.written:
-        st.query_params.from_dict(choice.written)
+        st.query_params.from_dict(choice.written | others)
     return choice
 
 

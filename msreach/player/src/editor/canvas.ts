@@ -39,6 +39,7 @@ export class Canvas {
       ...options,
       interaction: { ...options.interaction, dragNodes: false },
     });
+    this.view.holdsEveryEdge = true;
     const { element } = this.view;
     this.element = element;
     element.append(this.arrow);

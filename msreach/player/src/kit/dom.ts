@@ -42,11 +42,22 @@ export function origin(event: Event): Element {
   return event.composedPath()[0] as Element;
 }
 
-/** Calls back when the element's size changes, but never while it is hidden. */
-export function onResize(element: HTMLElement, callback: () => void): ResizeObserver {
+/**
+ * Calls back when a visible element's size changes, and gives the size as last seen.
+ * Reading it from the element would force a layout in the middle of a step.
+ */
+export function watchSize(
+  element: HTMLElement,
+  signal: AbortSignal,
+  onChange: () => void,
+): () => [number, number] {
+  const read = (): [number, number] => [element.clientWidth, element.clientHeight];
+  let size: [number, number] = [0, 0];
   const observer = new ResizeObserver(() => {
-    if (element.clientWidth && element.clientHeight) callback();
+    size = read();
+    if (size[0] && size[1]) onChange();
   });
   observer.observe(element);
-  return observer;
+  signal.addEventListener("abort", () => observer.disconnect());
+  return () => (size[0] && size[1] ? size : read());
 }

@@ -1,10 +1,11 @@
 import type { Edge } from "vis-network/standalone";
 import type { Box } from "./nodes";
-import { edgeId, type Point, type SceneEdge } from "./scene";
+import { edgeId, type Look, type Point, type SceneEdge } from "./scene";
 import type { Theme } from "./theme";
 
 const MOST_EDGES = 420; // more are an unreadable mat, and slow to draw
-const MOST_ROUTED = 90;
+export const MOST_ROUTED = 60;
+const MOST_IN_THE_WAY = 30; // vertices
 
 /** The edges worth drawing: those that stand out first, and an even sample of the rest. */
 export function drawable(edges: SceneEdge[]): SceneEdge[] {
@@ -28,20 +29,33 @@ export interface Surroundings {
   theme: Theme;
 }
 
-/** The edges as vis-network takes them, each bent just enough to miss the vertices in its way. */
-export function styled(edges: SceneEdge[], around: Surroundings): Edge[] {
+export function lineOf(
+  { tone, bold, faded }: Look,
+  crowded: boolean,
+  scale: number,
+): { width: number; opacity: number } {
+  return {
+    width: (bold ? 3 : tone ? 2 : 1.4) * (crowded ? 0.65 : 1) * scale,
+    opacity: faded ? 0.16 : crowded && !bold ? (tone ? 0.7 : 0.4) : 1,
+  };
+}
+
+/** Some of a picture's `total` edges as vis-network takes them, each bent to miss the vertices in its way. */
+export function styled(edges: SceneEdge[], total: number, around: Surroundings): Edge[] {
   const solid = new Set(edges.filter((edge) => !edge.dashed).map(edgeId));
-  const crowded = edges.length > 40;
+  const crowded = total > 40;
   return edges.map((edge) => {
-    const { from, to, tone, bold, faded, dashed } = edge;
+    const { from, to, tone, dashed } = edge;
     const bends = dashed
       ? [0.2, -0.2, 0.3, -0.3, 0.12, -0.12, 0.45, -0.45]
       : solid.has(`${to}>${from}`)
         ? [0.2]
         : [0, 0.12, -0.12, 0.22, -0.22, 0.35, -0.35];
-    const bend = edges.length <= MOST_ROUTED && from !== to ? clearest(edge, bends, around) : bends[0] / 2;
-    const width = (bold ? 3 : tone ? 2 : 1.4) * (crowded ? 0.65 : 1) * around.scale;
-    const opacity = faded ? 0.16 : crowded && !bold ? (tone ? 0.7 : 0.4) : 1;
+    const bend =
+      total <= MOST_ROUTED && around.boxes.size <= MOST_IN_THE_WAY && from !== to
+        ? clearest(edge, bends, around)
+        : bends[0] / 2;
+    const { width, opacity } = lineOf(edge, crowded, around.scale);
     return {
       id: edgeId(edge),
       from,

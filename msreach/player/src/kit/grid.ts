@@ -163,8 +163,8 @@ export class Grid {
     // Removing a focused table blurs it, and a listener must not redraw in the middle of that.
     table.addEventListener("blur", () => queueMicrotask(() => this.point(null)));
     table.addEventListener("focus", () => {
-      // After a click the arrow keys go on stepping; after Tab they move among the cells.
-      this.byKeyboard = table.matches(":focus-visible");
+      // After a click on the table the arrow keys go on stepping; otherwise they move among the cells.
+      this.byKeyboard = !table.matches(":hover") || table.matches(":focus-visible");
       if (this.byKeyboard && this.shown?.matrix.rows.length && this.shown.matrix.columns.length)
         this.point([0, 0]);
     });

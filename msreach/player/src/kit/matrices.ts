@@ -1,5 +1,5 @@
 import type { Host } from "./component";
-import { el, fill, onResize } from "./dom";
+import { el, fill, watchSize } from "./dom";
 import { Grid } from "./grid";
 import { fit, type Matrix } from "./matrix";
 
@@ -11,11 +11,11 @@ export class MatrixRow {
   private grids: Grid[] = [];
   private matrices: Matrix[] = [];
   private signs = "";
+  private readonly room: () => [number, number];
 
   constructor(private readonly host: Host) {
-    const resizing = onResize(this.element, () => this.render());
+    this.room = watchSize(this.element, host.signal, () => this.render());
     host.theme.onChange(() => this.render());
-    host.signal.addEventListener("abort", () => resizing.disconnect());
   }
 
   /** `signs` has one character for each gap. */
@@ -31,7 +31,7 @@ export class MatrixRow {
   }
 
   private render(): void {
-    const { clientWidth: width, clientHeight: height } = this.element;
+    const [width, height] = this.room();
     if (!width || !height) return;
     const scale = this.host.theme.scale(this.element);
     const room = width - (this.matrices.length - 1) * GAP * scale - 2;

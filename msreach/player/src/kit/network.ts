@@ -1,8 +1,10 @@
 import type { DataSet, Edge, Network, Node, Options } from "vis-network/standalone";
+import { isOrdinary, paintBackdrop } from "./backdrop";
 import { Camera } from "./camera";
 import type { Host } from "./component";
-import { button, el, onResize } from "./dom";
-import { drawable, styled } from "./edges";
+import { button, el, watchSize } from "./dom";
+import { drawable, MOST_ROUTED, styled } from "./edges";
+import { inOneDrawing, moveNode, sizeNode } from "./internals";
 import { type Box, nodeBoxes, paintNode } from "./nodes";
 import { Overlay } from "./overlay";
 import { edgeId, type Point, type Scene, type SceneEdge, type SceneNode } from "./scene";
@@ -10,7 +12,7 @@ import { prefersStillness } from "./theme";
 import { Tooltip } from "./tooltip";
 
 const GLIDE_MS = 350;
-const MOST_GLIDING = 40;
+const MOST_GLIDING = 20;
 
 interface Pointing {
   node: number;
@@ -27,6 +29,8 @@ export class NetworkView {
   /** Setting this makes the vertices buttons, for the mouse and the keyboard. */
   onPick?: (id: number) => void;
   onDrag?: () => void;
+  /** For an owner that looks edges up in the network, even those of a crowded picture. */
+  holdsEveryEdge = false;
 
   private readonly surface = el("div", { class: "surface" });
   private readonly overlay = new Overlay((id) => this.onPick?.(id));
@@ -37,6 +41,8 @@ export class NetworkView {
   private scene: Scene = { key: "", nodes: [], edges: [] };
   private nodes = new Map<number, SceneNode>();
   private boxes = new Map<number, Box>();
+  private backdrop?: (ctx: CanvasRenderingContext2D) => void;
+  private readonly room: () => [number, number];
   private size = "";
   private glide = 0;
 
@@ -57,11 +63,10 @@ export class NetworkView {
     this.network = new vis.Network(this.surface, { nodes: this.nodeSet, edges: this.edgeSet }, options);
     this.surface.querySelector(".vis-network")?.removeAttribute("tabindex");
     this.listen();
-    const resizing = onResize(this.element, () => this.render());
+    this.room = watchSize(this.element, host.signal, () => this.render());
     host.theme.onChange(() => this.render());
     host.signal.addEventListener("abort", () => {
       cancelAnimationFrame(this.glide);
-      resizing.disconnect();
       this.network.destroy();
     });
   }
@@ -87,8 +92,12 @@ export class NetworkView {
   }
 
   private render(gliding = false): void {
-    const { clientWidth: width, clientHeight: height } = this.element;
+    const [width, height] = this.room();
     if (!width || !height || this.host.signal.aborted) return;
+    inOneDrawing(this.network, () => this.arrange(width, height, gliding));
+  }
+
+  private arrange(width: number, height: number, gliding: boolean): void {
     const { scene, camera, network } = this;
     const { theme } = this.host;
     const scale = theme.scale(this.element);
@@ -114,7 +123,17 @@ export class NetworkView {
     const edges = drawable(scene.edges);
     const reach = (height * camera.zoom) / 2 - headroom / 2;
     this.placeNodes(at, gliding);
-    this.placeEdges(styled(edges, { at, boxes: this.boxes, reach, scale, theme }));
+    const around = { at, boxes: this.boxes, reach, scale, theme };
+    const isBehind = (edge: SceneEdge): boolean =>
+      edges.length > MOST_ROUTED && !this.holdsEveryEdge && isOrdinary(edge);
+    this.placeEdges(
+      styled(
+        edges.filter((edge) => !isBehind(edge)),
+        edges.length,
+        around,
+      ),
+    );
+    this.backdrop = (ctx) => paintBackdrop(ctx, edges.filter(isBehind), network.getPositions(), around);
     const total = scene.edges.length;
     const omitted = [
       unnamed(this.boxes) && "Point or zoom in for names.",
@@ -123,7 +142,6 @@ export class NetworkView {
     this.overlay.show(scene, omitted.filter(Boolean).join(" "), Boolean(this.onPick));
     this.element.dataset.zoom = camera.zoom.toFixed(2);
     this.element.classList.toggle("picking", Boolean(this.onPick));
-    network.redraw();
   }
 
   private placeNodes(at: Map<number, Point>, gliding: boolean): void {
@@ -133,15 +151,20 @@ export class NetworkView {
     const moves = [...at].map(([id, to]) => ({ id, to, from: before[id] }));
     const added = moves.filter(({ from }) => !from);
     if (added.length) this.nodeSet.add(added.map(({ id, to }) => this.visNode(id, to)));
+    for (const [id, { width, height }] of this.boxes) {
+      const { cycle, source } = this.nodes.get(id) as SceneNode;
+      const [squeeze, rim] = [source ? 1 : 0.92, cycle ? 7 : 0]; // vis-network aims arrows at a rectangle
+      sizeNode(this.network, id, width * squeeze + rim, height * squeeze + rim);
+    }
     const moved = moves.filter(({ from, to }) => from && Math.hypot(from.x - to.x, from.y - to.y) > 1);
     const start = performance.now();
     const advance = (): void => {
-      const time = gliding ? Math.min(1, (performance.now() - start) / GLIDE_MS) : 1;
+      const time = gliding && moved.length ? Math.min(1, (performance.now() - start) / GLIDE_MS) : 1;
       const t = time * time * (3 - 2 * time);
       for (const { id, from, to } of moved) {
-        this.network.moveNode(id, from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t);
+        moveNode(this.network, id, from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t);
       }
-      if (time < 1) this.glide = requestAnimationFrame(advance);
+      if (time < 1) this.glide = requestAnimationFrame(() => inOneDrawing(this.network, advance));
     };
     advance();
   }
@@ -151,11 +174,8 @@ export class NetworkView {
     const ctxRenderer = ({ ctx, x, y }: Point & { ctx: CanvasRenderingContext2D }): object => {
       const [node, box] = [this.nodes.get(id), this.boxes.get(id)];
       const drawNode = (): void => node && box && paintNode(ctx, node, { x, y }, box, this.host.theme);
-      const rim = node?.cycle ? 7 : 0;
-      const squeeze = node?.source ? 1 : 0.92; // vis-network aims arrows at a rectangle
-      const [width, height] = [(box?.width ?? 0) * squeeze + rim, (box?.height ?? 0) * squeeze + rim];
       // As an "external label" it lies above the arrowheads, which would otherwise cover names.
-      return { drawExternalLabel: drawNode, nodeDimensions: { width, height } };
+      return box?.font ? { drawExternalLabel: drawNode } : { drawNode };
     };
     return { id, ...at, shape: "custom", ctxRenderer } as Node;
   }
@@ -174,6 +194,7 @@ export class NetworkView {
     const { network } = this;
     const tooltip = new Tooltip(this.element);
     let grabbed: Point = { x: 0, y: 0 };
+    network.on("beforeDrawing", (ctx: CanvasRenderingContext2D) => this.backdrop?.(ctx));
     network.on("afterDrawing", () => this.overlay.place(network, this.camera, this.boxes));
     network.on("click", ({ nodes }: Pointing) => nodes.length && this.onPick?.(nodes[0]));
     network.on("dragStart", () => {

@@ -20,6 +20,7 @@ const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderi
 export class Theme {
   private readonly probe = el("span", { hidden: true });
   private readonly colours = new Map<string, string>();
+  private readonly widths = new Map<string, number>();
   private readonly listeners: (() => void)[] = [];
   private readonly family: string;
 
@@ -56,9 +57,13 @@ export class Theme {
   }
 
   width(text: string, size: number): number {
-    const font = this.font(100, true);
-    if (ruler.font !== font) ruler.font = font;
-    return (ruler.measureText(text).width * size) / 100;
+    let width = this.widths.get(text);
+    if (width === undefined) {
+      ruler.font = this.font(100, true);
+      width = ruler.measureText(text).width / 100;
+      this.widths.set(text, width);
+    }
+    return width * size;
   }
 
   /** A text and a size for this much room: smaller type first, then an abbreviation, and at last a dot. */
@@ -76,6 +81,7 @@ export class Theme {
 
   private changed(): void {
     this.colours.clear();
+    this.widths.clear();
     for (const listener of this.listeners) listener();
   }
 }

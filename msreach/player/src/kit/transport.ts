@@ -32,6 +32,7 @@ export class Transport {
   private readonly chapterBar = el("div", { class: "chapters" });
   private readonly counter = el("span", { class: "counter" });
   private chapters: (Chapter & { length: number; share: number })[] = [];
+  private signature = "";
   private position = 0;
   private length = 1;
   private timer = 0;
@@ -66,7 +67,9 @@ export class Transport {
 
   /** The first chapter starts at 0. Short chapters get more than their share of the bar, to stay usable. */
   load(length: number, chapters: Chapter[] = [{ title: "", start: 0 }]): void {
-    this.length = length;
+    const signature = JSON.stringify([length, chapters]);
+    if (signature === this.signature) return; // a chapter's button keeps the focus
+    [this.signature, this.length] = [signature, length];
     const lengths = chapters.map(({ start }, i) => (chapters[i + 1]?.start ?? length) - start);
     const weights = lengths.map((each, i) => each / length + 0.1 + 0.06 * chapters[i].title.length);
     const total = weights.reduce((a, b) => a + b, 0);

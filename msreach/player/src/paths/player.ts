@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { button, el, fill, onResize } from "../kit/dom";
+import { button, el, fill, watchSize } from "../kit/dom";
 import { recall, remember } from "../kit/memory";
 import { plain } from "../kit/text";
 import { type Chapter, Transport } from "../kit/transport";
@@ -68,8 +68,7 @@ export class Player {
       this.transport.element,
     );
     host.root.append(this.element);
-    const resizing = onResize(this.element, () => this.narration.fit());
-    host.signal.addEventListener("abort", () => resizing.disconnect());
+    watchSize(this.element, host.signal, () => this.narration.fit());
 
     // Coming back from the Walkthrough, go on where the jump began.
     const [left, k] = JSON.parse(recall(`paths-${host.key}`).step ?? "[]");

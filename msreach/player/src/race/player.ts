@@ -59,7 +59,7 @@ export function mountRace(host: Host, content: Content): void {
       {
         "edges read": reads,
         products: products.count,
-        "their cells": products.cells,
+        "product cells": products.cells,
         "schoolbook ANDs": products.ands,
       },
       reads / finishLine,

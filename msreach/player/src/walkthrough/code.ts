@@ -1,4 +1,4 @@
-import { classes, el, fill } from "../kit/dom";
+import { el, fill } from "../kit/dom";
 import { Panel } from "../kit/panel";
 import { rich } from "../kit/text";
 import type { Frame } from "./frame";
@@ -7,28 +7,27 @@ import { type Call, midOf } from "./lesson";
 const [SOLVE_LEFT, SOLVE_RIGHT] = [3, 6];
 
 export class CodePanel extends Panel {
+  private readonly list = el("ol");
+  private readonly waiting = el("small", {}, "caller waits here");
+
   constructor() {
     super("Pseudocode", "code");
+    this.body.append(this.list);
   }
 
   show({ run, step }: Frame): void {
     const [title, lines] = run.lesson.pseudocode[step.chapter];
     const caller = step.call ? callersLine(run.top, step.call) : 0;
-    fill(this.title, title);
-    const items = lines.map((line, i) => {
-      const current = i + 1 === step.line;
-      const attributes = {
-        class: classes(current && "current"),
-        "aria-current": current ? "step" : undefined,
-      };
-      return el(
-        "li",
-        attributes,
-        el("span", {}, ...rich(line)),
-        i + 1 === caller && el("small", {}, "caller waits here"),
-      );
+    if (this.title.textContent !== title) {
+      fill(this.title, title);
+      fill(this.list, ...lines.map((line) => el("li", {}, el("span", {}, ...rich(line)))));
+    }
+    [...this.list.children].forEach((item, i) => {
+      item.classList.toggle("current", i + 1 === step.line);
+      item.setAttribute("aria-current", i + 1 === step.line ? "step" : "false");
     });
-    fill(this.body, el("ol", {}, ...items));
+    if (caller) this.list.children[caller - 1].append(this.waiting);
+    else this.waiting.remove();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { button, el, fill, onResize } from "../kit/dom";
+import { button, el, fill, watchSize } from "../kit/dom";
 import { recall } from "../kit/memory";
 import { plain } from "../kit/text";
 import { Transport } from "../kit/transport";
@@ -65,8 +65,7 @@ export class Player {
       this.predictSwitch.title = "This run has no step to ask about";
     }
     host.root.append(element);
-    const resizing = onResize(element, () => this.narration.fit());
-    host.signal.addEventListener("abort", () => resizing.disconnect());
+    watchSize(element, host.signal, () => this.narration.fit());
   }
 
   go(k: number | undefined): void {
@@ -107,8 +106,6 @@ export class Player {
     const { skipped, position } = cursor;
     const folded = skipped > 0 && el("small", {}, `${skipped} quiet step${skipped > 1 ? "s" : ""} folded`);
     const detail = predict?.detail() ?? step.detail;
-    this.narration.show(position + 1, step.id, step.headline, detail, [predict?.controls() ?? folded]);
-    this.narration.element.classList.toggle("asking", Boolean(attempt));
     this.showLinked(frame);
     this.progress.show(frame);
     this.code.show(frame);
@@ -119,6 +116,9 @@ export class Player {
     this.nextShortcut.setAttribute("aria-disabled", String(cursor.nextShortcut() === undefined));
     this.unfold.setAttribute("aria-pressed", String(!cursor.folded));
     this.predictSwitch.setAttribute("aria-pressed", String(Boolean(predict)));
+    // Last, because it measures itself, and that lays out whatever has changed.
+    this.narration.element.classList.toggle("asking", Boolean(attempt));
+    this.narration.show(position + 1, step.id, step.headline, detail, [predict?.controls() ?? folded]);
   }
 
   private frame(spot: Spot | null): Frame {

@@ -31,7 +31,8 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
     const [c, w] = [mid + j, witnessOf(row, mid + j)];
     const names = { s: sources[row].label, v: components[c].label };
     const at = { where: "Z", row, column: c };
-    if (w === NONE) return { ...at, edges: [], text: run.say("zero", names) };
+    if (w === NONE)
+      return { ...at, edges: [], text: run.say(run.kept(lesson.S[row], c) ? "zeroButEdge" : "zero", names) };
     const others = witnesses(row, c).flatMap((other) => (other === w ? [] : [components[other].label]));
     const fields = { ...names, witness: components[w].label, others: others.slice(0, 4).join(", ") };
     if (others.length > 4) fields.others += ", …";

@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { clamp, el, fill, onResize } from "../kit/dom";
+import { clamp, el, fill, watchSize } from "../kit/dom";
 import { Grid } from "../kit/grid";
 import { MatrixRow } from "../kit/matrices";
 import { SMALLEST_CELL } from "../kit/matrix";
@@ -16,6 +16,7 @@ export class ProgressPanel extends Panel {
   private readonly grid: Grid;
   private readonly stack = el("div", { class: "stack" });
   private readonly plain: MatrixRow;
+  private readonly room: () => [number, number];
   private frame?: Frame;
 
   constructor(
@@ -30,9 +31,8 @@ export class ProgressPanel extends Panel {
     fill(this.stack, this.tree.element, this.grid.element);
     this.body.append(this.stack, this.plain.element);
     const redraw = (): void => this.frame && this.show(this.frame);
-    const resizing = onResize(this.body, redraw);
+    this.room = watchSize(this.body, host.signal, redraw);
     host.theme.onChange(redraw);
-    host.signal.addEventListener("abort", () => resizing.disconnect());
   }
 
   show(frame: Frame): void {
@@ -61,7 +61,7 @@ export class ProgressPanel extends Panel {
   }
 
   private showRecursion(frame: Frame): void {
-    const { clientWidth: width, clientHeight: height } = this.body;
+    const [width, height] = this.room();
     if (!width || !height) return;
     const { theme } = this.host;
     const scale = theme.scale(this.body);
