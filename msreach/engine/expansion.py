@@ -52,6 +52,8 @@ def expand(graph: Graph, condensation: Condensation, sources: Ints, condensed_P:
 
 def _bfs_forest(n: int, roots: list[int], tails: Ints, heads: Ints) -> Ints:
     """Each vertex's BFS parent, found by one search from an extra vertex n that leads to every root."""
+    if not len(tails):
+        return np.full(n, NONE, np.int32)
     ends = np.r_[tails, [n] * len(roots)].astype(np.int32), np.r_[heads, roots].astype(np.int32)
     edges = sparse.csr_array((np.ones(len(ends[0])), ends), shape=(n + 1, n + 1))
     parent = csgraph.breadth_first_order(edges, n)[1][:n]

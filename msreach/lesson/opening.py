@@ -6,9 +6,7 @@ from msreach.lesson.facts import Facts
 from msreach.lesson.steps import Step
 from msreach.lesson.text import counted, joined, listed, say
 
-_ADJACENCY = say(
-    "A 1 in row u and column v means that there is an edge u → v. The columns are ordered like the rows."
-)
+_ADJACENCY = say("A 1 in row u and column v means an edge u → v. The columns are ordered like the rows.")
 
 
 def problem_step(facts: Facts) -> Step:

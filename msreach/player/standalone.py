@@ -31,7 +31,8 @@ body {{ margin: 8px; }}
 {script}
 const stored = atob(document.getElementById("content").textContent);
 const packed = Uint8Array.from(stored, (c) => c.charCodeAt(0));
-new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text().then((content) =>
+const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+new Response(unpacked).text().then((content) =>
   msreachEntry.default({{
     parentElement: document.getElementById("player"),
     data: {{ key: "{key}", content, live: "{{}}" }},

@@ -36,7 +36,7 @@ def run_figures(run: Run) -> None:
     st.markdown(f"This run takes {totals}.{' Scroll in the frame for the rest, and the downloads.' * tall}")
     with st.container(height=_TALLEST_TREE if tall else "content"):
         _show(run.key, "recursion-tree", figure, f"The recursion tree, with {totals}")
-    st.subheader("The augmented graphs $G_r$", anchor=False)
+    st.subheader("The augmented graphs Gᵣ", anchor=False)
     _gallery(run.key, shown)
 
 

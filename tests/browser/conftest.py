@@ -26,14 +26,23 @@ def app(browser):
         yield url
 
 
-@pytest.fixture
-def page(browser):
-    """A new tab at 1280×720. A script error, an outside request or an exception on screen fails the test."""
+@pytest.fixture(scope="session")
+def window(browser):
+    """Tests share its cache, since loading Streamlit is most of their time. The app stores only in a tab."""
     context = browser.new_context(viewport={"width": 1280, "height": 720}, reduced_motion="reduce")
     context.set_default_timeout(PATIENCE_MS)
-    page = context.new_page()
+    context.new_page()  # keeps the window open
+    return context
+
+
+@pytest.fixture
+def page(window):
+    """A new tab at 1280×720. A script error, an outside request or an exception on screen fails the test."""
+    page = window.new_page()
     faults = watch(page)
     yield page
     faults += page.get_by_test_id("stException").all_inner_texts()
-    context.close()
+    for tab in window.pages[1:]:
+        tab.close()
+    window.set_offline(False)
     assert faults == []

@@ -13,9 +13,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Page, Playwright, Route
+from playwright.sync_api import Browser, Page, Playwright
 
 ROOT = Path(__file__).resolve().parents[2]
+_OFFLINE = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"]
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 _LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -27,7 +28,7 @@ def find_chromium(playwright: Playwright) -> str | None:
 
 
 def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=_QUIET)
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=_QUIET + _OFFLINE)
 
 
 def free_port() -> int:
@@ -80,15 +81,16 @@ def _wait_until_up(url: str, server: subprocess.Popen[bytes]) -> None:
 
 
 def watch(page: Page) -> list[str]:
-    """A list that collects script errors, and requests for other hosts, which are refused."""
+    """A list that collects script errors, and requests for other hosts, which `launch` cuts off."""
     faults: list[str] = []
     page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
 
-    def refuse(route: Route) -> None:
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def note(address: str) -> None:
+        if re.match(r"(http|ws)s?://(?!localhost[:/])", address):
+            faults.append(f"outside request: {address}")
 
-    page.route(re.compile(r"^https?://(?!localhost[:/])"), refuse)
+    page.on("request", lambda request: note(request.url))
+    page.on("websocket", lambda socket: note(socket.url))
     return faults
 
 

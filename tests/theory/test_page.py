@@ -23,7 +23,7 @@ def script():
     from msreach.ui import state
     from msreach.ui.theory.sections import show_sections
 
-    state.begin_run(write_address=False)
+    state.begin_run()
     if document := st.session_state.pop("document", None):
         state.open_document(document)
     show_sections()

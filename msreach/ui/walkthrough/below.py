@@ -1,4 +1,4 @@
-"""What lies below the player, drawn only for those who scroll to it."""
+"""What lies below the player, drawn after the first picture."""
 
 import streamlit as st
 
@@ -10,12 +10,14 @@ from msreach.ui.embed import embed
 
 @st.fragment
 def show_below(run: Run) -> None:
-    """Thirty students may open thirty different graphs at once. A sample's figures are drawn once for all."""
+    """A sample's figures are drawn once for all. Thirty different graphs wait until someone scrolls."""
     st.subheader("The whole recursion", anchor=False)
-    if not sample_name(run.document) and st.session_state.get("figures_seen") != run.key:
+    if st.session_state.get("figures_seen") != run.key:
+        label = "Draw the recursion tree and the augmented graphs"
+        content = to_json({"label": label, "atLatest": 3000 if sample_name(run.document) else None})
         waiting = st.empty()
         with waiting:
-            if not embed("seen", run.key, to_json("Draw the recursion tree and the augmented graphs")):
+            if not embed("seen", run.key, content):
                 return
         waiting.empty()
         st.session_state.figures_seen = run.key

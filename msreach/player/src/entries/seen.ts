@@ -1,15 +1,25 @@
 import { component } from "../kit/component";
 import { button } from "../kit/dom";
 
-/** A button that presses itself when it is scrolled into view, for work that only some visitors need. */
-export default component<string>((host, label) => {
-  const ask = (): void => host.send?.(true);
-  const watcher = new IntersectionObserver((entries) => {
-    if (!entries.some((entry) => entry.isIntersecting)) return;
+interface Content {
+  label: string;
+  /** In milliseconds: ask by then, even if unseen. */
+  atLatest: number | null;
+}
+
+/** A button that presses itself when it is scrolled into view, for work that the first picture can do without. */
+export default component<Content>((host, { label, atLatest }) => {
+  const watcher = new IntersectionObserver((entries) => entries.some((each) => each.isIntersecting) && ask());
+  const timer = atLatest === null ? 0 : setTimeout(ask, atLatest);
+  function stop(): void {
     watcher.disconnect();
-    ask();
-  });
+    clearTimeout(timer);
+  }
+  function ask(): void {
+    stop();
+    host.send?.(true);
+  }
   watcher.observe(host.root.appendChild(button(label, ask)));
-  host.signal.addEventListener("abort", () => watcher.disconnect());
+  host.signal.addEventListener("abort", stop);
   return undefined;
 });
