@@ -61,8 +61,8 @@ def fitted(matrices: Sequence[Matrix], width: float, height: float, largest: flo
         size = largest
         while size >= smallest:
             tried = [_metrics(size, row, column, min(cell, ems)) for row, column, cell in measures]
-            widths, heights = zip(*map(Metrics.extent, tried, matrices), strict=True)
-            if sum(map(max, widths, map(caption_width, matrices))) <= width and max(heights) <= height:
+            widths, depths = zip(*map(Metrics.extent, tried, matrices), strict=True)
+            if sum(map(max, widths, map(caption_width, matrices))) <= width and max(depths) <= height:
                 return tried
             size *= 0.95
     # Few rows keep their names, however many columns there are.

@@ -69,7 +69,7 @@ def place(scene: Scene, width: float, height: float, largest_font: float = 13) -
 
 
 def _clashes(centres: Floats, halves: Floats, gap: float) -> NDArray[np.bool_]:
-    clashes = (np.abs(centres[:, None] - centres) < halves[:, None] + halves + gap).all(axis=2)
+    clashes = np.asarray((np.abs(centres[:, None] - centres) < halves[:, None] + halves + gap).all(axis=2))
     np.fill_diagonal(clashes, False)
     return clashes
 
@@ -115,7 +115,7 @@ def _controls(
         best = 0
         if len(arrows) <= _MOST_ROUTED:
             curves = bezier(a, choices, b, t)  # [t, bend, xy]
-            hits = (np.abs(curves[:, :, None] - centres) < halves + 3).all(axis=3)
+            hits = np.asarray((np.abs(curves[:, :, None] - centres) < halves + 3).all(axis=3))
             hits[:, :, [u, v]] = False
             outside = ((curves < 0) | (curves > room)).any(axis=2)
             against = dashed * (bends * sides.get(head, 0) < 0)

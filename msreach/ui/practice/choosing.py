@@ -45,7 +45,7 @@ def current_choice() -> Choice:
     choice: Choice = st.session_state.setdefault("practice", Choice())
     notice = st.empty()  # always there, so that the player keeps its place and stays mounted
     others = st.query_params.to_dict()  # such as the user's own graph, which a reload must find again
-    address = {key: others.pop(key) for key in ("task", "exercise") if key in others}
+    address: dict[str, str] = {key: others.pop(key) for key in ("task", "exercise") if key in others}
     if address != choice.written:
         try:
             _follow(choice, address)
