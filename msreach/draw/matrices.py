@@ -112,7 +112,7 @@ def vertex_table(moment: Moment) -> Matrix:
             facts.labels[before], "witness" if lit else "plain", "witness" * (step.cell == (row, v))
         )
     unknown = Cell("?" * (facts.graph.n <= 40), "pending")
-    cells |= {(row, v): unknown for row, v in np.argwhere(expanded_at > moment.k).tolist()}
+    cells |= dict.fromkeys(((row, v) for row, v in np.argwhere(expanded_at > moment.k).tolist()), unknown)
     columns = [
         Span(label, "cycle" * (c == step.component))
         for label, c in zip(facts.labels, facts.component, strict=True)
