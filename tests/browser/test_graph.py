@@ -124,3 +124,15 @@ def test_typing_and_drawing_in_quick_turns_loses_nothing(app, page):
     graph = stored(page).graph
     assert set(graph.named_edges()) == set(FIRST_EXAMPLE.named_edges()) | added
     assert set(parse_text(text_of(page).input_value()).named_edges()) == set(graph.named_edges())
+
+
+def test_the_caret_keeps_its_place_when_a_gesture_rewrites_the_text(app, page):
+    open_editor(page, app, blank=True)
+    text_of(page).fill("a -> b\nc -> d\n")
+    expect(vertices(page)).to_have_count(4)
+    drag(page, centre(page, "a"), centre(page, "d"))
+    stored(page)
+    text_of(page).focus()
+    page.keyboard.type("e -> f")
+    text_of(page).blur()
+    assert set(stored(page).graph.named_edges()) == set(lettered("ab cd ad ef").named_edges())

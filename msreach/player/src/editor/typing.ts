@@ -10,6 +10,14 @@ const SYNTAX = [
   ["d", "a vertex on its own"],
 ];
 
+/** Where a caret belongs once `before` has become `after`: beside the same text, never inside another name. */
+function carried(caret: number, before: string, after: string): number {
+  const rest = before.slice(caret);
+  if (after.endsWith(rest)) return after.length - rest.length;
+  if (after.startsWith(before.slice(0, caret))) return caret;
+  return `${after}\n`.indexOf("\n", Math.min(caret, after.length));
+}
+
 /** The graph as text. What the user is typing is never overwritten by an older answer. */
 export class TextPanel extends Panel {
   private readonly area = el("textarea", {
@@ -53,7 +61,7 @@ export class TextPanel extends Panel {
     if (area.value !== text) {
       const { selectionStart, selectionEnd, scrollTop, value } = area;
       area.value = text;
-      area.setSelectionRange(selectionStart, selectionEnd);
+      area.setSelectionRange(carried(selectionStart, value, text), carried(selectionEnd, value, text));
       area.scrollTop = value && text.startsWith(value) ? area.scrollHeight : scrollTop;
     }
     this.seen = done;
