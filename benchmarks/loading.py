@@ -1,6 +1,6 @@
 """Time and peak memory to load a large edge list, beside networkx. Prints the table in docs/formats.md.
 
-python benchmarks/loading.py [EDGES ...]
+python -m benchmarks.loading [EDGES ...]
 """
 
 import csv

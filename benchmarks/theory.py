@@ -1,6 +1,6 @@
 """CPU time of each Theory section on the hardest graphs. Prints the table in docs/algorithm.md.
 
-python benchmarks/theory.py
+python -m benchmarks.theory
 """
 
 import time
