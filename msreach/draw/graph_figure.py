@@ -88,7 +88,7 @@ def _paint_arrows(pen: Pen, scene: Scene, placed: Placement) -> None:
         width = (1.6 if toned else 1.1) * scale
         if look.bold:
             width = max(scale, 0.6) * (2.6 if len(some) <= 24 else 1.7)
-        alpha = 0.18 if look.faded else 0.55 if crowded and not (look.bold or toned) else 1
+        alpha = 0.18 if look.faded else 0.55 if crowded and not look.bold else 1
         tips, heading = some[:, 3], some[:, 3] - some[:, 2]
         heading *= (4.5 * scale + 2.3 * width) / np.maximum(np.hypot(*heading.T), 1e-9)[:, None]
         wing = 0.4 * heading[:, ::-1] * (1, -1)

@@ -14,6 +14,7 @@ from msreach.lesson.facts import Edge
 from msreach.lesson.text import say
 
 _SOURCES_IN_A_COLUMN = 10
+_MOST_BOLD = 16  # more shortcuts or repairs hide one another, so only the narrated first stands out
 
 
 def scene_of(moment: Moment) -> Scene:
@@ -49,17 +50,24 @@ def condensed_scene(moment: Moment) -> Scene:
     """All the components. Whatever is not in the call's graph fades."""
     facts, step = moment.facts, moment.step
     lo, hi = step.scope or facts.top
-    lit = {(facts.component[u], facts.component[v]) for u, v in step.edges}
-    bright, usual, faded = Look(step.tone, bold=True), Look(), Look(faded=True)
+    used = list(dict.fromkeys((facts.component[u], facts.component[v]) for u, v in step.edges))
+    lit = dict.fromkeys(used, Look(step.tone))
+    lit |= dict.fromkeys(_standing_out(used) if step.kind == "repair" else used, Look(step.tone, bold=True))
+    usual, faded = Look(), Look(faded=True)
     arrows = [
-        Arrow(*edge, bright if edge in lit else usual if _in_call(moment, edge, lo, hi) else faded)
-        for edge in facts.kept
+        Arrow(*edge, lit.get(edge, usual if _in_call(moment, edge, lo, hi) else faded)) for edge in facts.kept
     ]
     leaving = {(row, c) for row, c in np.argwhere(moment.lesson.repaired_at == moment.k).tolist()}
-    for row, c in sorted(moment.shortcuts | leaving):
-        fresh = moment.lesson.shortcut_at[row, c] == moment.k or (step.kind == "base" and c == lo)
+    shortcuts = sorted(moment.shortcuts | leaving)
+    fresh = [
+        (row, c)
+        for row, c in shortcuts
+        if moment.lesson.shortcut_at[row, c] == moment.k or (step.kind == "base" and c == lo)
+    ]
+    standing_out = _standing_out(fresh)
+    for row, c in shortcuts:
         gone = (row, c) in leaving or not lo <= c < hi
-        arrows.append(Arrow(facts.S[row], c, Look("shortcut", bool(fresh), gone), dashed=True))
+        arrows.append(Arrow(facts.S[row], c, Look("shortcut", (row, c) in standing_out, gone), dashed=True))
 
     involved = {arrow.tail for arrow in arrows if not arrow.look.faded}
     count = len(facts.members)
@@ -133,6 +141,10 @@ def tree_scene(moment: Moment, c: int, kind: str) -> Scene:
     return Scene(
         nodes, [Arrow(*edge, Look("witness", bold=True) if edge in used else Look()) for edge in edges]
     )
+
+
+def _standing_out(edges: list[Edge]) -> list[Edge]:
+    return edges[:1] if len(edges) > _MOST_BOLD else edges
 
 
 def _in_call(moment: Moment, edge: Edge, lo: int, hi: int) -> bool:

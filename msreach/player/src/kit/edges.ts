@@ -1,6 +1,6 @@
 import type { Edge } from "vis-network/standalone";
 import type { Box } from "./nodes";
-import { edgeId, type Look, type Point, type SceneEdge } from "./scene";
+import { edgeId, type Point, type SceneEdge } from "./scene";
 import type { Theme } from "./theme";
 
 const MOST_EDGES = 420; // more are an unreadable mat, and slow to draw
@@ -30,13 +30,13 @@ export interface Surroundings {
 }
 
 export function lineOf(
-  { tone, bold, faded }: Look,
+  { tone, bold, faded, dashed }: SceneEdge,
   crowded: boolean,
   scale: number,
 ): { width: number; opacity: number } {
   return {
     width: (bold ? 3 : tone ? 2 : 1.4) * (crowded ? 0.65 : 1) * scale,
-    opacity: faded ? 0.16 : crowded && !bold ? (tone ? 0.7 : 0.4) : 1,
+    opacity: faded ? 0.16 : crowded && !bold ? (tone && !dashed ? 0.55 : 0.4) : 1,
   };
 }
 

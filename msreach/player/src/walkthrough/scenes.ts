@@ -5,6 +5,8 @@ import type { Tone } from "../kit/theme";
 import { type Frame, halfOf } from "./frame";
 import { type Call, type Edge, midOf, NONE, type View, within } from "./lesson";
 
+const MOST_BOLD = 16; // more shortcuts or repairs hide one another, so only the narrated first stands out
+
 export function sceneOf(frame: Frame, view: View): Scene {
   const scene = view === "input" ? inputScene(frame) : condensedScene(frame);
   const { asking, step, run } = frame;
@@ -58,11 +60,13 @@ function condensedScene(frame: Frame): Scene {
   const scope = step.scope ?? run.top;
   const [inputEdges, tone] = litEdges(frame);
   const lit = new Set(inputEdges.map(([u, v]) => component[u] * count + component[v]));
+  const [narrated] = step.kind === "repair" && !spot && lit.size > MOST_BOLD ? lit : [];
   const isSource = (c: number): boolean => lesson.condensed.nodes[c].source;
 
   // The call's graph: its range, the edges inside it, and the source edges into it.
   const edges = lesson.condensed.edges.map(([from, to]): SceneEdge => {
-    if (lit.has(from * count + to)) return { from, to, tone, bold: true };
+    const id = from * count + to;
+    if (lit.has(id)) return { from, to, tone, bold: narrated === undefined || id === narrated };
     return { from, to, faded: !(within(to, scope) && (from >= scope[0] || isSource(from))) };
   });
   lesson.S.forEach((from, row) => {
@@ -75,6 +79,9 @@ function condensedScene(frame: Frame): Scene {
       edges.push({ from, to, tone: "shortcut", dashed: true, bold: pointed || (fresh && !spot), faded });
     }
   });
+
+  const bold = edges.filter((edge) => edge.dashed && edge.bold);
+  if (bold.length > MOST_BOLD) for (const edge of bold.slice(1)) edge.bold = false;
 
   const involved = new Set<number>();
   const emphasised = new Set<number>();
