@@ -224,3 +224,27 @@ def test_a_large_graph_offers_a_part_and_the_way_back(app, page):
     expect(tree).to_be_visible()
     press(page, "Previous graph")
     expect(page.get_by_text("300 vertices are too many")).to_be_visible()
+
+
+def test_each_step_is_complete_at_its_first_drawing(page, tmp_path):
+    """Drawing it again changes no pixel, so no line still ends where a vertex stood before."""
+    open_file(page, tmp_path, FIRST.to_html())
+    unfinished = page.get_by_role("button", name="Next", exact=True).evaluate(
+        """async (next) => {
+          const root = next.getRootNode(), unfinished = [];
+          const picture = async () => {
+            await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+            return root.querySelector(".network canvas").toDataURL();
+          };
+          while (next.getAttribute("aria-disabled") !== "true") {
+            next.click();
+            const first = await picture();
+            root.querySelector('[aria-label="Fit the graph"]').click();
+            const { stepId } = root.querySelector("[data-step]").dataset;
+            if (first !== (await picture())) unfinished.push(stepId);
+          }
+          return unfinished;
+        }"""
+    )
+    at(page, "end")
+    assert unfinished == []

@@ -8,6 +8,7 @@ import type { Point } from "./scene";
 interface Internals {
   body: {
     nodes: Record<number, Point & { shape: object }>;
+    edges: Record<string, { connected: boolean; drawArrows(ctx: CanvasRenderingContext2D): void }>;
     emitter: { emit(event: string): void };
   };
 }
@@ -21,6 +22,15 @@ export function inOneDrawing(network: Network, change: () => void): void {
   change();
   emitter.emit("_allowRedraw");
   emitter.emit("_redraw");
+}
+
+const scratch = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+
+/** An edge finds the end of its line while it draws its arrowhead, which is after it has drawn the line. */
+export function findLineEnds(network: Network): void {
+  const ctx = scratch.getContext("2d") as CanvasRenderingContext2D;
+  ctx.clearRect(0, 0, 1, 1); // or the browser keeps every stroke
+  for (const edge of Object.values(bodyOf(network).edges)) if (edge.connected) edge.drawArrows(ctx);
 }
 
 export function moveNode(network: Network, id: number, x: number, y: number): void {

@@ -4,7 +4,7 @@ import { Camera } from "./camera";
 import type { Host } from "./component";
 import { button, el, watchSize } from "./dom";
 import { drawable, MOST_ROUTED, styled } from "./edges";
-import { inOneDrawing, moveNode, sizeNode } from "./internals";
+import { findLineEnds, inOneDrawing, moveNode, sizeNode } from "./internals";
 import { type Box, nodeBoxes, paintNode } from "./nodes";
 import { Overlay } from "./overlay";
 import { edgeId, type Point, type Scene, type SceneEdge, type SceneNode } from "./scene";
@@ -156,13 +156,14 @@ export class NetworkView {
       const [squeeze, rim] = [source ? 1 : 0.92, cycle ? 7 : 0]; // vis-network aims arrows at a rectangle
       sizeNode(this.network, id, width * squeeze + rim, height * squeeze + rim);
     }
-    const moved = moves.filter(({ from, to }) => from && Math.hypot(from.x - to.x, from.y - to.y) > 1);
+    const glides =
+      gliding && moves.some(({ from, to }) => from && Math.hypot(from.x - to.x, from.y - to.y) > 1);
     const start = performance.now();
     const advance = (): void => {
-      const time = gliding && moved.length ? Math.min(1, (performance.now() - start) / GLIDE_MS) : 1;
+      const time = glides ? Math.min(1, (performance.now() - start) / GLIDE_MS) : 1;
       const t = time * time * (3 - 2 * time);
-      for (const { id, from, to } of moved) {
-        moveNode(this.network, id, from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t);
+      for (const { id, to, from = to } of moves) {
+        moveNode(this.network, id, from.x * (1 - t) + to.x * t, from.y * (1 - t) + to.y * t);
       }
       if (time < 1) this.glide = requestAnimationFrame(() => inOneDrawing(this.network, advance));
     };
@@ -194,7 +195,10 @@ export class NetworkView {
     const { network } = this;
     const tooltip = new Tooltip(this.element);
     let grabbed: Point = { x: 0, y: 0 };
-    network.on("beforeDrawing", (ctx: CanvasRenderingContext2D) => this.backdrop?.(ctx));
+    network.on("beforeDrawing", (ctx: CanvasRenderingContext2D) => {
+      findLineEnds(network);
+      this.backdrop?.(ctx);
+    });
     network.on("afterDrawing", () => this.overlay.place(network, this.camera, this.boxes));
     network.on("click", ({ nodes }: Pointing) => nodes.length && this.onPick?.(nodes[0]));
     network.on("dragStart", () => {
