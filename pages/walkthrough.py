@@ -2,6 +2,8 @@
 
 import streamlit as st
 
+from msreach.formats.document import Document
+from msreach.player.run import run_key
 from msreach.ui import state
 from msreach.ui.embed import embed
 from msreach.ui.navigation import page
@@ -14,8 +16,10 @@ with open_page("walkthrough", tools=walkthrough_tools):
     document = state.document()
     if is_stepped(document):
         run = run_of(document)
-        embed("walkthrough", run.key, run.content, {"jump": state.pending_jump()})
-        show_below(run)
+        problem = run_key(Document(document.graph, document.sources))
+        embed("walkthrough", run.key, run.content, {"jump": state.pending_jump(), "problem": problem})
+        with st.container(key="below"):
+            show_below(run)
     elif document.graph.n:
         from msreach.ui.walkthrough.large import show_overview  # it loads matplotlib
 

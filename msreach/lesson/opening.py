@@ -30,19 +30,21 @@ def problem_step(facts: Facts) -> Step:
 
 
 def cycle_steps(facts: Facts) -> Iterator[Step]:
-    loops = sum(u == v for u, v in facts.graph.edges())
+    loops = " Self-loops are set aside until the end." * any(u == v for u, v in facts.graph.edges())
     if facts.cycles:
         headline = say("The algorithm needs a graph without cycles, so it begins by finding them.")
         detail = say(
             "Vertices that can all reach one another form a (strongly connected) component. "
             "A source that reaches one of them reaches them all, so they can be treated as one vertex."
+            "{loops}",
+            loops=loops,
         )
     else:
         headline = say("No two vertices lie on a common cycle, so there is nothing to contract.")
         detail = say(
             "Vertices that could all reach one another would be merged into one component. "
             "Here each vertex is a component by itself.{loops}",
-            loops=" Self-loops are set aside until the end." if loops else "",
+            loops=loops,
         )
     yield Step("cycles", "cycles", headline, detail, "input", "adjacency", _ADJACENCY, line=1)
     yield from (_component_step(facts, c) for c in facts.cycles)

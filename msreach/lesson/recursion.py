@@ -121,7 +121,7 @@ def _product(facts: Facts, call: Call, event: Event) -> Step:
         detail = say(
             "Nothing that a source reaches in V_l has an edge into V_r."
             if _anything_reached(facts, call.lo, call.mid)
-            else "No source reaches anything in V_l, so no path leads through it into V_r."
+            else "No source reaches another vertex in V_l, so no path leads through it into V_r."
         )
         return _step(facts, "product", call, headline, detail, "product", note=note, quiet=True)
 

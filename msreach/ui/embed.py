@@ -1,5 +1,6 @@
 """Mounts one of the browser entries in player/src/entries as a Streamlit component."""
 
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -8,15 +9,30 @@ import streamlit as st
 from msreach.player import assets
 
 
-def embed(entry: str, key: str, content: str, live: object = None, *, place: str = "") -> Any:
+def embed(
+    entry: str,
+    key: str,
+    content: str,
+    live: object = None,
+    *,
+    place: str = "",
+    on_message: Callable[[Any], None] | None = None,
+) -> Any:
     """Returns the message that the entry has just sent, or None.
 
     `content` is JSON and builds the component; it is read again only when `key` changes. `live` is
-    passed on at every rerun. `place` tells apart two of one entry on a page.
+    passed on at every rerun. `place` tells apart two of one entry on a page. `on_message` gets the
+    message before the page reruns.
     """
+    name = f"{entry}{place}"
+
+    def deliver() -> None:
+        if on_message and (message := st.session_state[name].message):
+            on_message(message)
+
     mount = st.components.v2.component(f"msreach_{entry}", js=_module(entry), css=assets.styles(entry))
     data = {"key": key, "content": content, "live": assets.to_json(live)}
-    return mount(key=f"{entry}{place}", data=data, on_message_change=lambda: None).message
+    return mount(key=name, data=data, on_message_change=deliver).message
 
 
 @cache

@@ -39,8 +39,8 @@ def size_of(graph: Graph) -> str:
 def _choices() -> None:
     current = state.document()
     shown = sample_name(current)
-    if own := state.own_document():
-        _choice("own", own, f"Your own graph: {size_of(own.graph)}.", is_open=own is current)
+    for place, own in enumerate(state.shelf().graphs):
+        _choice(f"own-{place}", own, f"Your own graph: {size_of(own.graph)}.", is_open=own is current)
     for name, sample in samples().items():
         _choice(name, sample, sample.note, is_open=name == shown)
 

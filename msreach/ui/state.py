@@ -1,7 +1,7 @@
 """The document that a session works on. Every page reads it here, and only here is it replaced."""
 
 import secrets
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
@@ -11,12 +11,13 @@ from msreach.graph import Graph
 from msreach.samples import opening_document, sample_name
 from msreach.theory.choices import choose_product
 from msreach.ui import address
+from msreach.ui.shelf import Shelf
 
 
 @dataclass
 class _Session:
     document: Document
-    own: Document | None = None  # the user's latest graph, kept while a sample is open
+    shelf: Shelf = field(default_factory=Shelf)
     detour: tuple[Graph, Document] | None = None  # a graph that the app offered, and what it displaced
     jump: dict[str, str] | None = None
     notice: str = ""
@@ -44,18 +45,19 @@ def document() -> Document:
     return _session().document
 
 
-def own_document() -> Document | None:
-    return _session().own
+def shelf() -> Shelf:
+    return _session().shelf
 
 
-def open_document(new: Document) -> None:
+def open_document(new: Document, *, is_edit: bool = False) -> None:
     """Replace the document. Follow with st.rerun(), unless this is a widget's callback."""
     choose_product(new.witnesses, new.product)  # refuses settings that this version does not know
     session = _session()
+    edited = session.document if is_edit else None
     sources = tuple(s for s in dict.fromkeys(new.sources) if s in new.graph)
     session.document, session.address, session.jump = replace(new, sources=sources, step=""), None, None
     if new.graph.n and sample_name(session.document) is None and set_aside() is None:
-        session.own = session.document
+        session.shelf.put(session.document, instead_of=edited)
     if new.step:
         jump_to(new.step)
 
@@ -73,9 +75,9 @@ def set_aside() -> Document | None:
     return detour[1] if detour and detour[0] == document().graph else None
 
 
-def jump_to(step: str) -> None:
-    """The Walkthrough will open at this step id."""
-    _session().jump = {"step": step, "id": secrets.token_hex(4)}
+def jump_to(step: str, **about: str) -> None:
+    """The Walkthrough will open at this step id, and explain the cell of a `source` and a `vertex`."""
+    _session().jump = {"step": step, "id": secrets.token_hex(4), **about}
 
 
 def pending_jump() -> dict[str, str] | None:

@@ -150,3 +150,25 @@ def test_a_large_graph_gets_a_summary_and_a_file(app, page):
     with page.expect_download() as download:
         press(page, "Save CSV")
     assert read_file(download.value.path()).document.graph.m == 150_000
+
+
+def test_own_graphs_outlast_samples_edits_of_samples_and_a_reload(app, page):
+    page.goto(f"{app}/graph")
+    press(page, "Start blank")
+    expect(text_of(page)).to_have_value("")
+    for text in ("mine -> two", "mine -> two -> three"):
+        text_of(page).fill(text)
+        expect(page.locator("[data-vertex]")).to_have_count(text.count("->") + 1)
+    mine = stored(page)
+    press(page, "Your graph")
+    press(page, "Plain DAG")
+    expect(text_of(page)).not_to_have_value("mine -> two -> three")
+    text_of(page).fill(f"{text_of(page).input_value()}extra")
+    expect(page.locator('[data-vertex="extra"]')).to_be_attached()
+    stored(page)
+    page.reload()
+    press(page, "Plain DAG (edited)")
+    expect(page.get_by_role("button", name="Your own graph")).to_have_count(2)
+    press(page, "Your own graph: 3 vertices")
+    expect(page.locator("[data-vertex]")).to_have_count(3)
+    assert stored(page) == mine

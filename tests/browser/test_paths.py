@@ -166,3 +166,13 @@ def test_a_large_graph_is_picked_by_typing_and_drawn_in_part(app, page):
     assert download(page, "This path").endswith(b"394,398,399\n")
     find("2")
     says(page, "5 does not reach 2")
+
+
+def test_a_jump_explains_the_edge_that_was_asked_about(app, page):
+    visit(page, app)
+    page.locator('[data-matrix="R"] [data-row="b"][data-column="k"]').click()
+    page.get_by_role("button", name="Walkthrough: where g → k came from").click()
+    ringed = page.locator('[data-matrix="Z"] .cell[style*="inset"]')
+    expect(ringed).to_have_attribute("data-row", "b")
+    expect(ringed).to_have_attribute("data-column", "k")
+    says(page, "b reaches g, which has an edge to k")

@@ -61,6 +61,10 @@ def test_a_task_is_judged_as_it_is_drawn_or_typed(app, page):
     draw("c", "f")
     expect(verdict).to_contain_text("✓ Solved.")
 
+    settle(page)
+    page.reload()
+    expect(verdict).to_contain_text("✓ Solved.")
+
     page.get_by_role("button", name="Watch the run").click()
     Student(page).at("shortcuts-0-8")
     page.get_by_role("button", name="Back to the drawing").click()

@@ -248,3 +248,24 @@ def test_each_step_is_complete_at_its_first_drawing(page, tmp_path):
     )
     at(page, "end")
     assert unfinished == []
+
+
+def test_another_witness_method_keeps_the_step_and_predict_hides_the_figures(app, page):
+    page.goto(f"{app}/?sample=first-example&step=product-0-8")
+    at(page, "product-0-8")
+    press(page, "Next")
+    page.get_by_role("button", name="Settings").click()
+    page.get_by_text("Halving masks").click()
+    page.wait_for_url("**/?g=*")
+    settle(page)
+    page.keyboard.press("Escape")
+    at(page, "shortcuts-0-8")
+
+    figures = page.get_by_text("The whole recursion", exact=True)
+    expect(figures).to_be_visible()
+    page.get_by_role("button", name="Enlarge: Pseudocode").click()
+    press(page, "Predict")
+    expect(figures).to_be_hidden()
+    expect(page.locator('[data-matrix="Z"]')).to_be_visible()
+    press(page, "Predict")
+    expect(figures).to_be_visible()

@@ -24,6 +24,6 @@ def show_editor() -> None:
     is_news = message is not None and editor.receive(message)
     # Also without news: Streamlit may have cut the last run short between an edit and this line.
     if is_ahead := editor.draft.document != state.document():
-        state.open_document(editor.draft.document)
+        state.open_document(editor.draft.document, is_edit=True)
     if is_news or is_ahead:
         st.rerun()  # the top bar, the address and the view came before the edit

@@ -69,7 +69,7 @@ def _obey(message: dict[str, Any], pick: _Pick, solution: Solution) -> None:
         return
     pick.row, pick.target, pick.excerpt = route.row, route.target, None
     if step := message.get("step"):
-        state.jump_to(step)
+        state.jump_to(step, source=message["source"], vertex=message["vertex"])
         st.switch_page(page("walkthrough"))
 
 

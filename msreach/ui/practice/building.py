@@ -9,6 +9,7 @@ from msreach.formats.document import Document
 from msreach.lesson.tasks import Judgement, Task, judge
 from msreach.lesson.text import Text, say
 from msreach.player.editor.session import Editor
+from msreach.ui import state
 from msreach.ui.embed import embed
 from msreach.ui.graph.editing import EDITOR_LIMITS
 from msreach.ui.runs import run_of
@@ -21,7 +22,7 @@ _TERMS = say(
 
 
 def show_task(task: Task) -> None:
-    editors: dict[str, Editor] = st.session_state.setdefault("practice_editors", {})
+    editors = state.shelf().tasks
     if task.name not in editors:
         editors[task.name] = Editor(task.start)
     editor = editors[task.name]

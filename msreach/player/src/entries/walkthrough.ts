@@ -6,7 +6,9 @@ import "../walkthrough/walkthrough.css";
 
 interface Live {
   /** Go to this step, once for each id. */
-  jump?: { step: string; id: string } | null;
+  jump?: { step: string; id: string; source?: string; vertex?: string } | null;
+  /** Names the graph and the sources. Their step stays when only the settings or the positions change. */
+  problem?: string;
   predict?: boolean;
 }
 
@@ -31,10 +33,16 @@ export default component<Lesson, Live>((host, lesson, live) => {
   const obey = ({ jump }: Live): void => {
     if (!jump || jump.id === recall(host.key).jump) return;
     remember(host.key, { jump: jump.id });
-    player.go(cursor.find(jump.step));
+    player.go(cursor.find(jump.step), jump.source && jump.vertex ? [jump.source, jump.vertex] : undefined);
   };
-  player.open(cursor.find(recall(host.key).step) ?? 0, live.predict);
-  player.onMove = (step) => remember(host.key, { step });
+  const problem = live.problem ?? host.key;
+  const k = cursor.find(recall(problem).step) ?? 0;
+  const keep = (step: string): void => {
+    for (const key of [host.key, problem]) remember(key, { step });
+  };
+  if (recall(problem).step) keep(lesson.steps[k].id);
+  player.open(k, live.predict);
+  player.onMove = keep;
   obey(live);
   return obey;
 });

@@ -88,11 +88,13 @@ export function fit(
     const font = clamp(cell * 0.52, SMALLEST_FONT, 17 * scale);
     const all = needs.map((need) => {
       const content = Math.max(widen ? need.text : 0, turn ? 0 : need.column);
-      const cellWidth = Math.max(cell, Math.ceil(content * font + 5));
-      const turned = need.column * font + 2 > cellWidth;
       const [tallest, widest] = cut ? [need.height * 0.3, width / 2.6 / needs.length] : [height, width];
-      const columnHeading = turned ? Math.min(need.column * font + 6, tallest) : font * 1.4;
       const rowHeading = Math.min(need.row * font + 8, widest);
+      const share = Math.floor((width / needs.length - rowHeading) / need.columns);
+      const cutUpright = cut && share > tallest; // which shows more letters than turning would
+      const cellWidth = Math.max(cell, Math.ceil(content * font + 5), cutUpright ? share : 0);
+      const turned = !cutUpright && need.column * font + 2 > cellWidth;
+      const columnHeading = turned ? Math.min(need.column * font + 6, tallest) : font * 1.4;
       return { cellWidth, cellHeight: cell, font, rowHeading, columnHeading, turned };
     });
     const wide = sum(all.map((m, i) => m.rowHeading + m.cellWidth * needs[i].columns));

@@ -1,5 +1,6 @@
-/** What the Walkthrough remembers of a run in this browser tab, across pages and reloads. */
+/** What this browser tab remembers across pages and reloads, mostly of one run. */
 export interface Memory {
+  shelf?: { session: string; work: unknown };
   step?: string;
   /** How each question went, while Predict is on. */
   outcomes?: (string | null)[];

@@ -10,7 +10,7 @@ export class Ledger extends Panel {
 
   constructor(
     private readonly go: (k: number) => void,
-    private readonly jump: (step: string) => void,
+    private readonly jump: (k: number) => void,
   ) {
     super("Where each edge came from", "ledger");
   }
@@ -41,7 +41,7 @@ export class Ledger extends Panel {
         {},
         button(edge, () => this.go(k), { class: "edge", title: `Go to the look-up of ${v}` }),
         el("span", { class: "origin" }, ...rich(brief)),
-        jump ? button("Walkthrough", () => this.jump(jump), about) : el("span"),
+        jump ? button("Walkthrough", () => this.jump(k), about) : el("span"),
       );
     };
     this.steps = steps;

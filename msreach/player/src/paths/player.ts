@@ -28,9 +28,7 @@ export class Player {
   private readonly panels: { show(moment: Moment): void }[];
   private readonly transport: Transport;
   private readonly notice = el("p", { class: "notice", role: "alert" });
-  private readonly toWalkthrough = button("See it in the Walkthrough", () =>
-    this.jump(this.moment.steps[this.moment.k].lookup?.jump),
-  );
+  private readonly toWalkthrough = button("See it in the Walkthrough", () => this.jump(this.moment.k));
   private moment!: Moment;
   private asked = 0;
 
@@ -49,7 +47,7 @@ export class Player {
         this.transport.pause();
         this.go(k);
       },
-      (step) => this.jump(step),
+      (k) => this.jump(k),
     );
     this.panels = [graph, tables, strips, ledger];
     this.picker = new Picker(atlas, pick);
@@ -90,8 +88,11 @@ export class Player {
     this.host.send?.({ ...pair, id: `${Date.now()}-${this.asked++}` }); // the downloads follow the pick
   }
 
-  private jump(step: string | undefined): void {
-    this.host.send?.({ ...this.moment.route.pair, step });
+  private jump(k: number): void {
+    const { route, steps } = this.moment;
+    const { lookup } = steps[k];
+    if (!lookup) return;
+    this.host.send?.({ ...route.pair, step: lookup.jump, vertex: route.vertex(route.path[lookup.to]).name });
   }
 
   private open(atlas: Atlas, { source, target }: Pair, k = 0): void {

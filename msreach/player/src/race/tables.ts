@@ -39,7 +39,7 @@ export function lengthTable(
     return { text: `${length}${longer ? "*" : ""}`, tone: longer ? "wrong" : tone, ring };
   };
   const caption =
-    own === content.bfs ? "Edges on the shortest path" : "Edges on its path (* longer than BFS's)";
+    own === content.bfs ? "Edges on the shortest path" : "Edges on its path (red or *: longer than BFS's)";
   const longest = Math.max(...content.recursion.lengths.map((row) => Math.max(...row)));
   return { name: "path lengths", caption: [[caption]], cell, onPoint, texts: [`${longest}*`] };
 }

@@ -3,6 +3,7 @@ import { button, el, fill, watchSize } from "../kit/dom";
 import { recall } from "../kit/memory";
 import { plain } from "../kit/text";
 import { Transport } from "../kit/transport";
+import type { Attempt } from "./attempt";
 import { CodePanel } from "./code";
 import { Cursor } from "./cursor";
 import type { Frame, Spot } from "./frame";
@@ -10,9 +11,10 @@ import { GraphPanel } from "./graph";
 import type { Lesson } from "./lesson";
 import { Narration } from "./narration";
 import { Predict } from "./predict";
-import { presentation } from "./present";
+import { type Presentation, presentation } from "./present";
 import { ProgressPanel } from "./progress";
 import { Run } from "./run";
+import { type About, spotAbout } from "./spots";
 import { WorkPanel } from "./work";
 
 /** One cursor over the steps, and the panels that show the step under it. */
@@ -26,7 +28,11 @@ export class Player {
   private readonly progress: ProgressPanel;
   private readonly code = new CodePanel();
   private readonly transport: Transport;
+  private readonly presentation: Presentation;
   private predict?: Predict;
+  /** The source and the vertex that another page asked about, until the next move. */
+  private about?: About;
+  private asked?: Attempt;
 
   private readonly skipCall = button("Skip call", () => this.go(this.cursor.afterCall()), {
     title: "Skip to where this call has returned",
@@ -59,7 +65,8 @@ export class Player {
     const parts = [this.narration, ...panels, this.transport].map((part) => part.element);
     const element = el("div", { class: "player" }, ...parts);
     fill(this.transport.before, this.skipCall, this.nextShortcut);
-    fill(this.transport.after, this.unfold, this.predictSwitch, presentation(host, element, panels));
+    this.presentation = presentation(host, element, panels);
+    fill(this.transport.after, this.unfold, this.predictSwitch, this.presentation.toggle);
     if (!lesson.questions.length) {
       this.predictSwitch.disabled = true;
       this.predictSwitch.title = "This run has no step to ask about";
@@ -68,8 +75,9 @@ export class Player {
     watchSize(element, host.signal, () => this.narration.fit());
   }
 
-  go(k: number | undefined): void {
+  go(k: number | undefined, about?: About): void {
     if (k === undefined) return;
+    this.about = about;
     this.cursor.moveTo(k);
     this.predict?.arrive(k);
     this.redraw();
@@ -105,7 +113,14 @@ export class Player {
     const { step } = frame;
     const { skipped, position } = cursor;
     const folded = skipped > 0 && el("small", {}, `${skipped} quiet step${skipped > 1 ? "s" : ""} folded`);
-    const detail = predict?.detail() ?? step.detail;
+    const detail = predict?.detail() ?? frame.spot?.text ?? step.detail;
+    if (attempt && attempt !== this.asked) this.presentation.showAll(); // a question needs several panels
+    this.asked = attempt;
+    const isOver = cursor.k === this.run.lesson.steps.length - 1;
+    (this.host.root.getRootNode() as ShadowRoot).host?.toggleAttribute(
+      "data-predicting",
+      !!predict && !isOver,
+    );
     this.showLinked(frame);
     this.progress.show(frame);
     this.code.show(frame);
@@ -128,7 +143,8 @@ export class Player {
     const point = (pointed: Spot | null): void => (asking ? undefined : this.showLinked(this.frame(pointed)));
     if (asking)
       return { run, k: asking.question.before - 1, step: asking.question.stage, spot, asking, point };
-    return { run, k: cursor.k, step: run.lesson.steps[cursor.k], spot, point };
+    const frame = { run, k: cursor.k, step: run.lesson.steps[cursor.k], spot, point };
+    return spot || !this.about ? frame : { ...frame, spot: spotAbout(frame, this.about) };
   }
 
   /** The panels that answer to pointing. */

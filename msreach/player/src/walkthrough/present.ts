@@ -2,8 +2,14 @@ import type { Host } from "../kit/component";
 import { button, fill } from "../kit/dom";
 import type { Panel } from "../kit/panel";
 
-/** Gives each panel a button that shows it alone, and returns the button for full screen. */
-export function presentation(host: Host, player: HTMLElement, panels: Panel[]): HTMLButtonElement {
+export interface Presentation {
+  /** The button for full screen. */
+  toggle: HTMLButtonElement;
+  showAll(): void;
+}
+
+/** Gives each panel a button that shows it alone. */
+export function presentation(host: Host, player: HTMLElement, panels: Panel[]): Presentation {
   const enlarge = (chosen?: Panel): void => {
     player.classList.toggle("one-panel", Boolean(chosen));
     panels.forEach((panel, i) => {
@@ -44,5 +50,5 @@ export function presentation(host: Host, player: HTMLElement, panels: Panel[]): 
     else if (presenting && /^[1-4]$/.test(key)) enlargers[Number(key) - 1].click();
   };
   addEventListener("keydown", onKey, { signal });
-  return toggle;
+  return { toggle, showAll: enlarge };
 }

@@ -3,9 +3,9 @@ import { range } from "../kit/dom";
 import type { Cell, Heading, Matrix } from "../kit/matrix";
 import { left, right } from "../kit/text";
 import { askedCell } from "./attempt";
-import { type Frame, halfOf, type Spot } from "./frame";
-import { type Call, edgesOf, midOf, NONE } from "./lesson";
-import { edgeSpot, pointing, reachSpot } from "./spots";
+import { type Frame, halfOf } from "./frame";
+import { type Call, midOf, NONE } from "./lesson";
+import { edgeSpot, pointing, productSpot, reachSpot, witnesses } from "./spots";
 
 export function productMatrices(frame: Frame, call: Call): Matrix[] {
   const { run, step, spot, asking, k } = frame;
@@ -20,25 +20,10 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
 
   const reaches = (row: number, w: number): boolean => lesson.condensedP[row][w] !== NONE;
   const witnessOf = (row: number, c: number): number => W?.[row][c - mid] ?? NONE;
-  const witnesses = (row: number, c: number): number[] =>
-    V_l.filter((w) => reaches(row, w) && run.kept(w, c));
 
   // The cell of Z that is being explained: the one pointed at, or else the narration's own.
   const [row, column] = spot?.where === "Z" ? [spot.row, spot.column] : (!spot && step.cell) || [NONE, NONE];
-  const ringed = new Set(row === NONE || asking ? [] : witnesses(row, column));
-
-  const zSpot = (row: number, j: number): Spot => {
-    const [c, w] = [mid + j, witnessOf(row, mid + j)];
-    const names = { s: sources[row].label, v: components[c].label };
-    const at = { where: "Z", row, column: c };
-    if (w === NONE)
-      return { ...at, edges: [], text: run.say(run.kept(lesson.S[row], c) ? "zeroButEdge" : "zero", names) };
-    const others = witnesses(row, c).flatMap((other) => (other === w ? [] : [components[other].label]));
-    const fields = { ...names, witness: components[w].label, others: others.slice(0, 4).join(", ") };
-    if (others.length > 4) fields.others += ", …";
-    const text = run.say(others.length ? "oneOfMany" : "one", fields);
-    return { ...at, edges: edgesOf(run.pathThrough(row, w, c)), text, shortcut: [lesson.S[row], c] };
-  };
+  const ringed = new Set(row === NONE || asking ? [] : witnesses(run, call, row, column));
 
   const zCell = (i: number, j: number): Cell => {
     const [c, w] = [mid + j, witnessOf(i, mid + j)];
@@ -86,7 +71,7 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
       columns: V_r.map(heading),
       cell: zCell,
       texts: conceal ? [] : [...new Set(W?.flat())].flatMap((w) => (w === NONE ? [] : [components[w].label])),
-      onPoint: pointing(frame, zSpot),
+      onPoint: pointing(frame, (i, j) => productSpot(run, call, i, mid + j)),
       onPick: pick && (([i, j]) => pick(`${i},${mid + j}`)),
     },
   ];

@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { type Child, el, fill } from "../kit/dom";
+import { type Child, el, fill, watchSize } from "../kit/dom";
 import { MatrixRow } from "../kit/matrices";
 import type { Matrix } from "../kit/matrix";
 import { Panel } from "../kit/panel";
@@ -35,6 +35,7 @@ export class WorkPanel extends Panel {
     this.trees = new Trees(host, run);
     this.body.append(this.matrices.element, this.trees.element, this.list);
     this.tools.append(this.hint);
+    watchSize(this.body, host.signal, () => this.fitList());
   }
 
   /** `score` takes the panel's place at the end of a Predict run. */
@@ -48,6 +49,7 @@ export class WorkPanel extends Panel {
       this.reveal(this.list);
       if (!spot)
         fill(this.list, ...(score ?? (step.work === "answer" ? reachableLists(frame) : lookups(frame))));
+      this.fitList();
     } else if (step.work === "trees") {
       this.reveal(this.trees.element);
       this.trees.show(frame, step.component as number);
@@ -56,6 +58,16 @@ export class WorkPanel extends Panel {
       this.matrices.show(matricesOf(frame), step.work === "product" ? "×=" : " ");
     }
     this.hint.hidden = this.matrices.element.hidden || Boolean(frame.asking);
+  }
+
+  /** The type shrinks a little before the list scrolls. */
+  private fitList(): void {
+    const { list } = this;
+    for (const size of ["", "0.9em", "0.8em", "0.72em"]) {
+      list.style.fontSize = size;
+      if (list.scrollHeight <= list.clientHeight) return;
+    }
+    list.style.fontSize = "";
   }
 
   private reveal(shown: HTMLElement): void {
