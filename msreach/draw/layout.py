@@ -43,7 +43,7 @@ def ordered_layout(dag: Graph, labels: Sequence[str], earlier_y: Points | None =
         return np.column_stack([x, (0.5 + np.arange(n) * (5**0.5 - 1) / 2) % 1])
     lanes = np.linspace(0, 1, 5 if n <= 12 else 7)
     size = _label_sizes(labels)
-    size = size / (FRAME - (size[:, 0].max(initial=0), 0))  # views leave a margin for the widest label
+    size = size / _inner_frame(size)
     crowding = np.abs(x[:, None] - x) < (size[:, None, 0] + size[:, 0]) / 2 + 0.01
     np.fill_diagonal(crowding, False)
     tails, heads = dag.edge_arrays()
@@ -87,16 +87,24 @@ def separated(points: Points, labels: Sequence[str]) -> Points:
         return points
     size = _label_sizes(labels)
     room = (size[:, None] + size) / 2
-    at = points * FRAME + np.random.default_rng(0).normal(0, 0.01, points.shape)
+    frame = _inner_frame(size)
+    at = points * frame
+    rng = np.random.default_rng(0)
     for _ in range(150):
+        at += rng.normal(0, 0.01, at.shape)  # or two labels on the frame's edge would tie for good
         apart = at[:, None] - at
         overlap = (room - np.abs(apart)).clip(0)
         overlap[np.diag_indices(len(at))] = 0
         push = np.where(overlap <= overlap[..., ::-1], overlap, 0) * np.sign(apart)
         if np.abs(push).max() < 0.5:
             break
-        at = (at + 0.6 * push.sum(axis=1)).clip(0, FRAME)
-    return (at / FRAME).clip(0, 1)
+        at = (at + 0.6 * push.sum(axis=1)).clip(0, frame)
+    return (at / frame).clip(0, 1)
+
+
+def _inner_frame(label_sizes: Points) -> Points:
+    """Views leave a margin for the widest label."""
+    return FRAME - (label_sizes[:, 0].max(initial=0), 0)
 
 
 def _label_sizes(labels: Sequence[str]) -> Points:

@@ -85,7 +85,7 @@ export function fit(
   const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
   const attempt = (cell: number, turn: boolean, widen: boolean, cut: boolean): Metrics[] | undefined => {
-    const font = clamp(cell * 0.52, SMALLEST_FONT, 17 * scale);
+    const font = clamp(cell * 0.52, SMALLEST_FONT, (cut ? 12 : 17) * scale);
     const all = needs.map((need) => {
       const content = Math.max(widen ? need.text : 0, turn ? 0 : need.column);
       const [tallest, widest] = cut ? [need.height * 0.3, width / 2.6 / needs.length] : [height, width];
