@@ -19,11 +19,12 @@ def extremes():
         "awkward",
         Document(Graph.from_arrays(AWKWARD_NAMES, range(7), [1, 2, 3, 1, 5, 6, 6]), ("</script>",)),
     )
-    yield "cycle", Document(Graph.from_arrays(Numerals(250), range(250), np.roll(range(250), -1)), ("7",))
+    for n in (200, 2000):
+        yield f"cycle {n}", Document(Graph.from_arrays(Numerals(n), range(n), np.roll(range(n), -1)), ("7",))
     yield "complete", Document(Graph.from_arrays(Numerals(256), *np.triu_indices(256, 1)), ("0", "100"))
-    yield "large cycle", Document(Graph.from_arrays(Numerals(2000), range(2000), np.roll(range(2000), -1)))
     large = generate("random-digraph", 100_000)
     yield "large", Document(large, tuple(large.names[:3]))
+    yield "large, no sources", Document(large)
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -14,3 +14,5 @@ def test_a_page_opens_with_its_navigation_as_the_first_request(page, name):
         settle(page)
         assert page.locator(".st-key-top-bar").bounding_box()["height"] < 60
         expect(page.locator(".msreach [data-vertex]").first).to_be_attached()
+        page.get_by_role("link", name="Walkthrough", exact=True).click()
+        expect(page.locator("[data-step]")).to_contain_text("Which vertices can a, b and g reach")

@@ -183,7 +183,9 @@ def test_awkward_names_stay_text_in_a_notebook(page, tmp_path):
     assert escape("</title><img src=x>") in titled
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
+@pytest.mark.parametrize(
+    ("scheme", "width"), [("light", 1280), ("dark", 1280), ("light", 390), ("dark", 390)]
+)
 def test_each_chapter_is_accessible_and_fits_the_width(page, tmp_path, scheme, width):
     page.emulate_media(color_scheme=scheme)
     page.set_viewport_size({"width": width, "height": 720})
