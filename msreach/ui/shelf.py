@@ -22,6 +22,8 @@ class Shelf:
     tasks: dict[str, "Editor"] = field(default_factory=dict)
     session: str = field(default_factory=lambda: secrets.token_hex(4))
     restored: bool = False
+    # By identity, since a document has no hash. Holding it keeps its id from being used again.
+    _encoded: dict[int, tuple[Document, str]] = field(default_factory=dict)
 
     def put(self, document: Document, instead_of: Document | None = None) -> None:
         """Only the latest graph may be large, which bounds a session's memory."""
@@ -31,9 +33,15 @@ class Shelf:
         self.graphs = [document, *filter(_is_small, others)][:MOST_GRAPHS]
 
     def copy(self) -> dict[str, Any]:
-        """Live as src/entries/tab.ts declares it."""
-        tasks = {name: _token(editor.draft.document) for name, editor in self.tasks.items()}
-        work = {"graphs": [_token(each) for each in self.graphs], "tasks": tasks}
+        """Live as src/entries/tab.ts declares it. Each document is encoded only once."""
+        earlier, self._encoded = self._encoded, {}
+
+        def token(document: Document) -> str:
+            entry = self._encoded[id(document)] = earlier.get(id(document)) or (document, _token(document))
+            return entry[1]
+
+        tasks = {name: token(editor.draft.document) for name, editor in self.tasks.items()}
+        work = {"graphs": [token(each) for each in self.graphs], "tasks": tasks}
         return {"session": self.session, "restored": self.restored, "work": work}
 
     def restore(self, work: dict[str, Any]) -> None:

@@ -61,3 +61,11 @@ export function watchSize(
   signal.addEventListener("abort", () => observer.disconnect());
   return () => (size[0] && size[1] ? size : read());
 }
+
+/** Gives the element the first of these font sizes, in em, at which it fits, or else the last. */
+export function shrinkType(element: HTMLElement, sizes: number[], fits: () => boolean): void {
+  for (const size of sizes) {
+    element.style.fontSize = `${size}em`;
+    if (fits()) return;
+  }
+}

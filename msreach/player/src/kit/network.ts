@@ -133,7 +133,8 @@ export class NetworkView {
         around,
       ),
     );
-    this.backdrop = (ctx) => paintBackdrop(ctx, edges.filter(isBehind), network.getPositions(), around);
+    const behind = edges.filter(isBehind);
+    this.backdrop = (ctx) => paintBackdrop(ctx, behind, network.getPositions(), around);
     const total = scene.edges.length;
     const omitted = [
       unnamed(this.boxes) && "Point or zoom in for names.",

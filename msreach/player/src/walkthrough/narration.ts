@@ -1,4 +1,4 @@
-import { type Child, el, fill } from "../kit/dom";
+import { type Child, el, fill, shrinkType } from "../kit/dom";
 import { rich, type Text } from "../kit/text";
 
 export class Narration {
@@ -29,9 +29,7 @@ export class Narration {
 
   /** The box keeps its height, so that the panels never shift; long names make the type smaller instead. */
   fit(): void {
-    for (const size of [1, 0.93, 0.86, 0.79, 0.72]) {
-      this.live.style.fontSize = `${size}em`;
-      if (this.live.offsetHeight <= this.element.clientHeight - 2) break;
-    }
+    const { live, element } = this;
+    shrinkType(live, [1, 0.93, 0.86, 0.79, 0.72], () => live.offsetHeight <= element.clientHeight - 2);
   }
 }

@@ -3,7 +3,6 @@ import { button, el, fill, watchSize } from "../kit/dom";
 import { recall } from "../kit/memory";
 import { plain } from "../kit/text";
 import { Transport } from "../kit/transport";
-import type { Attempt } from "./attempt";
 import { CodePanel } from "./code";
 import { Cursor } from "./cursor";
 import type { Frame, Spot } from "./frame";
@@ -20,6 +19,7 @@ import { WorkPanel } from "./work";
 /** One cursor over the steps, and the panels that show the step under it. */
 export class Player {
   readonly cursor: Cursor;
+  readonly presentation: Presentation;
   onMove?: (stepId: string) => void;
   private readonly run: Run;
   private readonly narration = new Narration();
@@ -28,11 +28,9 @@ export class Player {
   private readonly progress: ProgressPanel;
   private readonly code = new CodePanel();
   private readonly transport: Transport;
-  private readonly presentation: Presentation;
   private predict?: Predict;
   /** The source and the vertex that another page asked about, until the next move. */
   private about?: About;
-  private asked?: Attempt;
 
   private readonly skipCall = button("Skip call", () => this.go(this.cursor.afterCall()), {
     title: "Skip to where this call has returned",
@@ -114,8 +112,6 @@ export class Player {
     const { skipped, position } = cursor;
     const folded = skipped > 0 && el("small", {}, `${skipped} quiet step${skipped > 1 ? "s" : ""} folded`);
     const detail = predict?.detail() ?? frame.spot?.text ?? step.detail;
-    if (attempt && attempt !== this.asked) this.presentation.showAll(); // a question needs several panels
-    this.asked = attempt;
     const isOver = cursor.k === this.run.lesson.steps.length - 1;
     (this.host.root.getRootNode() as ShadowRoot).host?.toggleAttribute(
       "data-predicting",

@@ -5,11 +5,13 @@ import type { Text } from "../kit/text";
 import { Attempt } from "./attempt";
 import type { Asking } from "./frame";
 import type { Question } from "./lesson";
+import type { Presentation } from "./present";
 import type { Run } from "./run";
 import { type Outcome, scoreSheet } from "./score";
 import "./predict.css";
 
 interface Player {
+  presentation: Presentation;
   go(k: number): void;
   redraw(): void;
   setPredict(on: boolean): void;
@@ -143,6 +145,7 @@ export class Predict {
   private ask(question?: Question): void {
     this.attempt = question && new Attempt(question, this.run);
     if (!question) return;
+    this.player.presentation.showAll(); // a question needs several panels
     // The group of vertices and not the first of them, or one Enter too many would be an answer.
     const place = question.among === "cells" ? '[data-matrix="Z"]' : '.graph [aria-label="Vertices"]';
     queueMicrotask(() => {

@@ -19,14 +19,13 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
   const sources = lesson.S.map((s) => components[s]);
 
   const reaches = (row: number, w: number): boolean => lesson.condensedP[row][w] !== NONE;
-  const witnessOf = (row: number, c: number): number => W?.[row][c - mid] ?? NONE;
 
   // The cell of Z that is being explained: the one pointed at, or else the narration's own.
   const [row, column] = spot?.where === "Z" ? [spot.row, spot.column] : (!spot && step.cell) || [NONE, NONE];
   const ringed = new Set(row === NONE || asking ? [] : witnesses(run, call, row, column));
 
   const zCell = (i: number, j: number): Cell => {
-    const [c, w] = [mid + j, witnessOf(i, mid + j)];
+    const [c, w] = [mid + j, run.witness(call, i, mid + j)];
     if (asking?.question.among === "cells") return askedCell(asking, `${i},${c}`, components[w]?.label);
     const added = lesson.shortcutAt[i][c];
     const isNew = added === run.stepNumber(`shortcuts-${lo}-${hi}`) && added <= k;

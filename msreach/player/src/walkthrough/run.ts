@@ -1,6 +1,6 @@
 import type { Heading } from "../kit/matrix";
 import { phrase, type Text } from "../kit/text";
-import { type Call, type Edge, type Lesson, NONE } from "./lesson";
+import { type Call, type Edge, type Lesson, midOf, NONE } from "./lesson";
 
 /** Look-ups in a lesson. Nothing here searches the graph: every answer was logged by the engine. */
 export class Run {
@@ -42,6 +42,11 @@ export class Run {
   kept(c: number, d: number): Edge | undefined {
     const i = this.keptIndex[c * this.components.length + d];
     return i === NONE ? undefined : this.lesson.kept[i];
+  }
+
+  /** The witness that this call's product noted for Z[row, c], or NONE where that cell is 0. */
+  witness(call: Call, row: number, c: number): number {
+    return this.lesson.W[call.join("-")]?.[row][c - midOf(call)] ?? NONE;
   }
 
   /** Whether the shortcut from this row's source to c is in the graph at step k. */

@@ -41,7 +41,7 @@ export function witnesses(run: Run, call: Call, row: number, c: number): number[
 /** A cell of Z. */
 export function productSpot(run: Run, call: Call, row: number, c: number): Spot {
   const { lesson, components } = run;
-  const [s, w] = [lesson.S[row], lesson.W[call.join("-")]?.[row][c - midOf(call)] ?? NONE];
+  const [s, w] = [lesson.S[row], run.witness(call, row, c)];
   const names = { s: components[s].label, v: components[c].label };
   const at = { where: "Z", row, column: c };
   if (w === NONE) return { ...at, edges: [], text: run.say(run.kept(s, c) ? "zeroButEdge" : "zero", names) };

@@ -1,5 +1,5 @@
 import type { Host } from "../kit/component";
-import { type Child, el, fill, watchSize } from "../kit/dom";
+import { type Child, el, fill, shrinkType, watchSize } from "../kit/dom";
 import { MatrixRow } from "../kit/matrices";
 import type { Matrix } from "../kit/matrix";
 import { Panel } from "../kit/panel";
@@ -47,9 +47,10 @@ export class WorkPanel extends Panel {
 
     if (score || step.work === "answer" || step.work === "lookups") {
       this.reveal(this.list);
-      if (!spot)
+      if (!spot) {
         fill(this.list, ...(score ?? (step.work === "answer" ? reachableLists(frame) : lookups(frame))));
-      this.fitList();
+        this.fitList();
+      }
     } else if (step.work === "trees") {
       this.reveal(this.trees.element);
       this.trees.show(frame, step.component as number);
@@ -60,14 +61,10 @@ export class WorkPanel extends Panel {
     this.hint.hidden = this.matrices.element.hidden || Boolean(frame.asking);
   }
 
-  /** The type shrinks a little before the list scrolls. */
+  /** The type shrinks a little. A list that must scroll anyway keeps its full size. */
   private fitList(): void {
     const { list } = this;
-    for (const size of ["", "0.9em", "0.8em", "0.72em"]) {
-      list.style.fontSize = size;
-      if (list.scrollHeight <= list.clientHeight) return;
-    }
-    list.style.fontSize = "";
+    shrinkType(list, [1, 0.9, 0.8, 0.72, 1], () => list.scrollHeight <= list.clientHeight);
   }
 
   private reveal(shown: HTMLElement): void {
