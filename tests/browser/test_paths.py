@@ -94,7 +94,7 @@ def test_a_recovery_matches_the_trace_and_jumps_to_the_walkthrough(app, page):
         elif u == "a":
             expect(line).to_contain_text("a source edge")
         else:
-            expect(line.locator(".jump")).to_have_attribute("data-step", products[0, component[v]])
+            expect(line.locator(".jump")).to_have_attribute("data-jump", products[0, component[v]])
 
     page.get_by_label("Speed").select_option("16")
     page.get_by_role("button", name="Play").click()

@@ -59,14 +59,22 @@ export function component<Content, Live = null>(
   }
 
   return (mounting) => {
-    const instance = mounted.get(mounting.parentElement);
+    const { parentElement } = mounting;
+    // Streamlit calls after an await, by when the page may have been left. It also cleans up after
+    // a rerun that another has overtaken, while the component is still in use.
+    const cleanUp = (): void => {
+      if (!parentElement.isConnected) mounted.get(parentElement)?.remove();
+    };
+    if (!parentElement.isConnected) return cleanUp;
+
+    const instance = mounted.get(parentElement);
     if (instance?.key === mounting.data.key) {
       instance.latest = mounting;
       instance.update?.(JSON.parse(mounting.data.live));
     } else {
       instance?.remove();
-      mounted.set(mounting.parentElement, mount(mounting));
+      mounted.set(parentElement, mount(mounting));
     }
-    return () => mounted.get(mounting.parentElement)?.remove();
+    return cleanUp;
   };
 }

@@ -34,7 +34,7 @@ export class Ledger extends Panel {
       const about = {
         class: "jump",
         "aria-label": `Walkthrough: where ${u} → ${v} came from`,
-        "data-step": jump,
+        "data-jump": jump,
       };
       return el(
         "li",
