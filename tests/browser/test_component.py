@@ -1,4 +1,4 @@
-"""Streamlit calls a component after an `await`, so a call or its clean-up can come late. These force the order."""
+"""Streamlit calls a component after an `await`, so a call or its clean-up can come late."""
 
 import pytest
 from playwright.sync_api import expect
