@@ -43,6 +43,10 @@ class _Parser(Tokens):
         self.expect("'digraph' or 'graph'", "digraph", "graph")
         if self.next.kind in NAME_KINDS:
             self.name()
+        if self.source.has_room_for_too_many_vertices:
+            from msreach.formats.census import count_dot  # it loads Arrow
+
+            count_dot(self.source, self.next.offset)
         self._block()
         self.accept(";")
         if self.next.kind in ("strict", "digraph", "graph"):

@@ -9,18 +9,22 @@ from msreach.formats.messages import quoted
 from msreach.formats.source import Source
 
 NAME_KINDS = ("id", "html")
+KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+
+COMMENT = rb"(?:\#|//)[^\n]*+|/\*.*?\*/"
+GAP = rb"(?:\s++|%s)*+" % COMMENT
+WORD = rb"-?(?:\d++\.\d*+|\.\d++|\d++(?![\w\x80-\xff]))|[\w\x80-\xff]++"
+STRING = rb'(?:[^"\\]++|\\.)*+'  # between its quotes
 
 _TOKEN = re.compile(
-    rb"""(?:\s | (?:\#|//)[^\n]*+ | /\*.*?\*/)*+
-    (?: (?P<mark>->|--|[{}\[\]=;,:+]) | (?P<dotted>\d++\.\d++\.[\d.]*+)
-      | (?P<word>-?(?:\d++\.\d*+|\.\d++|\d++(?![\w\x80-\xff])) | [\w\x80-\xff]++)
-      | "(?P<string>(?:[^"\\]++|\\.)*+)" | (?P<html><) | (?P<end>\Z) | (?P<stray>/\*|.) )""",
+    rb"""%s (?: (?P<mark>->|--|[{}\[\]=;,:+]) | (?P<dotted>\d++\.\d++\.[\d.]*+) | (?P<word>%s)
+      | "(?P<string>%s)" | (?P<html><) | (?P<end>\Z) | (?P<stray>/\*|.) )"""
+    % (GAP, WORD, STRING),
     re.VERBOSE | re.DOTALL,
 )
 _ANGLE = re.compile(rb"[<>]")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _LABEL_ESCAPE = re.compile(r"(?: *(?:\\[nlr]|\n) *)++|\\(.)")
-_KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _TOKENS_BETWEEN_REPORTS = 1 << 16
 _UNCLOSED = {'"': "a quotation mark is never closed", "/*": "a comment is never closed"}
 
@@ -83,7 +87,7 @@ def _tokens(source: Source) -> Iterator[Token]:
         if kind == "mark":
             yield Token(text, text, start)
         elif kind == "word":
-            yield Token(text.lower() if text.lower() in _KEYWORDS else "id", text, start)
+            yield Token(text.lower() if text.lower() in KEYWORDS else "id", text, start)
         elif kind == "string":
             yield Token("id", _ESCAPE.sub(_unescape, text) if "\\" in text else text, start)
         elif kind == "html":

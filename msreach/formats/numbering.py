@@ -1,14 +1,12 @@
 """Give names their numbers in order of first appearance, millions at a time."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from msreach.formats.rows import Texts, is_filled, lines_of, matches
-from msreach.formats.source import Source
+from msreach.formats.rows import Texts
 from msreach.graph import Ints
 from msreach.limits import MAX_VERTICES, check_graph_size
 
@@ -16,7 +14,6 @@ NAMES_AT_ONCE = 4_000_000  # one hash table for 40 million different names would
 _BYTES_HASHED = 64
 _MASKS = np.array([(1 << 8 * count) - 1 for count in range(9)], np.uint64)
 _ODD_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
-_PLAIN_LINE = r'\s*"?\w+"?(?:\s*->\s*"?\w+"?)?;?\s*'
 
 
 def number_parts(parts: Iterable[Texts]) -> tuple[Texts, Ints]:
@@ -32,12 +29,6 @@ def number_parts(parts: Iterable[Texts]) -> tuple[Texts, Ints]:
 
 def number_names(texts: Texts) -> tuple[Texts, Ints]:
     return number_parts(texts[at : at + NAMES_AT_ONCE] for at in range(0, len(texts), NAMES_AT_ONCE))
-
-
-def check_plain_names(source: Source) -> None:
-    """Refuse too many vertices from the lines `a` and `a -> b` alone, long before a parser would."""
-    source.check_marks(edges=(b"->",))  # which is quicker still
-    number_parts(_plain_names(source))
 
 
 def _number(texts: Texts) -> tuple[Texts, Ints]:
@@ -68,17 +59,3 @@ def _keys(texts: Texts) -> tuple[NDArray[np.uint64], bool]:
         keys *= _ODD_MULTIPLIER  # this line and the next can be undone, so they lose nothing
         keys ^= keys >> np.uint64(32)
     return keys, bool(lengths.max() <= 8)
-
-
-def _plain_names(source: Source) -> Iterator[Texts]:
-    parts, start = [], 0
-    while start < len(source.data):
-        end = source.block_end(start)
-        lines = lines_of(source.data[start:end])
-        lines = pc.replace_substring(lines.filter(matches(lines, _PLAIN_LINE)), "->", " ")
-        words = pc.ascii_trim(pc.ascii_split_whitespace(lines).flatten(), '";')
-        parts.append(pc.unique(words.filter(is_filled(words))))
-        start = end
-        if start == len(source.data) or sum(map(len, parts)) >= NAMES_AT_ONCE // 2:
-            yield pa.concat_arrays(parts)
-            parts = []

@@ -20,7 +20,7 @@ from msreach.formats.pajek import read_pajek
 from msreach.formats.source import Progress, Source
 from msreach.formats.text import read_text
 from msreach.graph import Graph
-from msreach.limits import MAX_FILE_BYTES, MAX_VERTICES
+from msreach.limits import MAX_FILE_BYTES
 
 __all__ = ["FORMATS", "Reading", "read_bytes", "read_file"]
 
@@ -100,10 +100,6 @@ def _read(source: Source) -> tuple[str, Document, str]:
         return read_json(source)
     if key is None or key in _TABLES:
         return _read_table(source, key, is_workbook=False)
-    if key in ("text", "dot") and source.data.count(b"\n") > MAX_VERTICES // 2:
-        from msreach.formats.numbering import check_plain_names
-
-        check_plain_names(source)
     return key, Document(_reader(key)(source)), ""
 
 

@@ -31,6 +31,10 @@ class Source:
         """The suffix of the name, under any .gz."""
         return PurePath(self.name.lower().removesuffix(".gz")).suffix
 
+    @property
+    def has_room_for_too_many_vertices(self) -> bool:
+        return len(self.data) > 2 * MAX_VERTICES  # a name and a gap
+
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)

@@ -45,7 +45,11 @@ def to_text(graph: Graph) -> str:
 
 
 def read_text(source: Source) -> Graph:
-    source.check_marks(edges=(b"->",))
+    source.check_marks(edges=tuple(mark.encode() for mark in ("->", "=>", "→", "<- ", "←", " -- ")))
+    if source.has_room_for_too_many_vertices:
+        from msreach.formats.census import count_text  # it loads Arrow
+
+        count_text(source)
     builder = Builder(source)
     for number, line in source.lines():
         try:

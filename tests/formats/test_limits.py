@@ -8,7 +8,7 @@ import pytest
 
 from msreach import limits
 from msreach.errors import InputError
-from msreach.formats import builder, decoding, json_values, numbering, pajek, reading, rows, source, workbook
+from msreach.formats import builder, decoding, json_values, numbering, pajek, rows, source, workbook
 from msreach.formats.reading import read_file
 from tests.formats.helpers import assert_reads, assert_refuses
 
@@ -69,16 +69,13 @@ def test_brackets_in_json_strings_are_no_nesting(monkeypatch):
         ([decoding], "MAX_FILE_BYTES", gzip.compress(b"a b\n" * 99), "After decompression"),
         ([limits], "MAX_EDGES", "a,b\n" * 99, "Too many edges"),
         ([limits, builder], "MAX_EDGES", "a -> b\n" * 99, "Too many edges: 99"),
-        ([limits, builder], "MAX_EDGES", "a <- b\n" * 99, "Line 51: Too many edges"),
+        ([limits, builder], "MAX_EDGES", "a -> b, c\n" * 49, "Line 26: Too many edges"),
         ([limits, pajek], "MAX_EDGES", "*Vertices 2\n*Arcs\n" + "1 2\n" * 99, "^Too many edges: 99"),
         ([limits], "MAX_EDGES", "a:" + " b" * 99, "^Too many edges"),
         ([limits], "MAX_VERTICES", "<gexf>" + "<node id='a'/>" * 99, "^Too many vertices: 99"),
-        (
-            [limits, numbering, reading],
-            "MAX_VERTICES",
-            "digraph {\n" + "".join(f"{v};\n" for v in range(99)),
-            "^Too many v",
-        ),
+        ([limits], "MAX_EDGES", "a → b\nb <- c\n" * 49, "^Too many edges: 98"),
+        ([limits, source], "MAX_VERTICES", f"digraph {{ {' '.join(map(str, range(99)))} }}", "^Too many v"),
+        ([limits, source], "MAX_VERTICES", " -> ".join(map(str, range(99))), "^Too many vertices: 99"),
         ([limits, numbering], "MAX_VERTICES", "".join(f"a,{v}\n" for v in range(99)), "Too many vertices"),
         (
             [limits, builder],
