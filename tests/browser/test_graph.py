@@ -112,6 +112,19 @@ def test_typing(app, page):
     expect(page.get_by_text("No sources were given")).to_be_visible()
 
 
+def test_the_editor_is_busy_from_the_keystroke_on(app, page):
+    open_editor(page, app)
+    busy = text_of(page).evaluate(
+        """(area) => {
+          area.value = "p -> q";
+          area.dispatchEvent(new Event("input"));
+          return area.closest(".editor").ariaBusy;
+        }"""
+    )
+    assert busy == "true"
+    assert stored(page).graph == lettered("pq")
+
+
 def test_typing_and_drawing_in_quick_turns_loses_nothing(app, page):
     open_editor(page, app)
     at = {name: centre(page, name) for name in "abk"}

@@ -33,7 +33,10 @@ export class TextPanel extends Panel {
   private unsent = 0; // the timer of keystrokes that wait for a pause
   private seen = 0;
 
-  constructor(private readonly send: (edit: Edit) => void) {
+  constructor(
+    private readonly send: (edit: Edit) => void,
+    onKeystroke: () => void,
+  ) {
     super("Or type it", "typing");
     this.body.append(this.numbers, this.area);
     const rows = SYNTAX.flatMap(([form, meaning]) => [el("code", {}, form), el("span", {}, meaning)]);
@@ -42,9 +45,14 @@ export class TextPanel extends Panel {
       clearTimeout(this.unsent);
       this.unsent = window.setTimeout(() => this.flush(), PAUSE_MS);
       this.number();
+      onKeystroke();
     });
     this.area.addEventListener("blur", () => this.flush());
     this.area.addEventListener("scroll", () => this.numbers.scrollTo(0, this.area.scrollTop));
+  }
+
+  get isWaiting(): boolean {
+    return this.unsent !== 0;
   }
 
   flush(): void {

@@ -15,7 +15,7 @@ export default component<Limits, View>((host, limits, first) => {
     outbox.add(edit);
     show();
   };
-  const text = new TextPanel(send);
+  const text = new TextPanel(send, showBusy);
   const drawing = new DrawingPanel(host, view.picture, limits, send);
   const element = el("div", { class: "editor" }, drawing.element, text.element);
 
@@ -31,7 +31,11 @@ export default component<Limits, View>((host, limits, first) => {
       done,
       edits.some(({ kind }) => kind === "text"),
     );
-    element.setAttribute("aria-busy", String(edits.length > 0));
+    showBusy();
+  }
+
+  function showBusy(): void {
+    element.setAttribute("aria-busy", String(outbox.edits.length > 0 || text.isWaiting));
   }
 
   const shortcut = (event: KeyboardEvent): void => {
