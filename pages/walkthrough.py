@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from msreach.formats.document import Document
-from msreach.player.run import run_key
+from msreach.player.run import problem_key
 from msreach.ui import state
 from msreach.ui.embed import embed
 from msreach.ui.navigation import page
@@ -16,8 +15,8 @@ with open_page("walkthrough", tools=walkthrough_tools):
     document = state.document()
     if is_stepped(document):
         run = run_of(document)
-        problem = run_key(Document(document.graph, document.sources))
-        embed("walkthrough", run.key, run.content, {"jump": state.pending_jump(), "problem": problem})
+        live = {"jump": state.pending_jump(), "problem": problem_key(document)}
+        embed("walkthrough", run.key, run.content, live)
         with st.container(key="below"):
             show_below(run)
     elif document.graph.n:

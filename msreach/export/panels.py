@@ -49,7 +49,7 @@ def graph_panel(pen: Pen, box: Box, moment: Moment) -> None:
     if any(node.cycle for node in scene.nodes.values()):
         pen.shape([Box(x, y - 5, 10, 10).inset(by).outline(5) for by in (0, 2)], stroke="plain", width=0.7)
         x = pen.line(x + 15, y, say("contracted component"), 9.5, "muted") + 14
-    green = "path through the witness" if step.kind == "product" else "real edges used"
+    green = "via the witness" if step.kind == "product" else "real edges used"
     for tone, meaning in ("shortcut", "shortcut"), ("witness", green):
         if any(arrow.look.tone == tone for arrow in scene.arrows):
             pen.shape(Path([(x, y), (x + 20, y)]), stroke=tone, width=2.2, dashed=tone == "shortcut")

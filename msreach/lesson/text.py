@@ -55,9 +55,9 @@ def joined(parts: Iterable[Text], separator: str = " ") -> Text:
 
 
 def listed(parts: Sequence[Text], most: int = 4, last: str = "and") -> Text:
-    """As in "a, b and c", or "a, b, c and 7 more"."""
+    """As in "a, b and c", or "a, b, c and 7 others"."""
     if len(parts) > most:
-        parts = [*parts[: most - 1], say("{count} more", count=len(parts) - most + 1)]
+        parts = [*parts[: most - 1], say("{count} others", count=len(parts) - most + 1)]
     return joined([joined(parts[:-1], ", "), *parts[-1:]], f" {last} ")
 
 

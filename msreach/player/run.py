@@ -27,6 +27,11 @@ def run_key(document: Document) -> str:
     return hashlib.sha256(f"{document.graph.fingerprint}{parts!a}".encode()).hexdigest()[:20]
 
 
+def problem_key(document: Document) -> str:
+    """Equal for documents with the same graph and sources, whatever their settings and positions."""
+    return run_key(Document(document.graph, document.sources))
+
+
 class Run:
     def __init__(self, document: Document) -> None:
         self.document = document

@@ -11,8 +11,9 @@ from msreach.engine.stages import is_large
 from msreach.engine.verifier import Verdict, verify
 from msreach.formats.document import Document
 from msreach.limits import MAX_STEPPED_VERTICES
+from msreach.player.assets import to_json
 from msreach.player.editor import CANVAS
-from msreach.player.run import Run, run_key, source_numbers
+from msreach.player.run import Run, problem_key, run_key, source_numbers
 from msreach.ui import state
 from msreach.ui.embed import embed
 
@@ -62,8 +63,8 @@ def as_on_screen(document: Document, opening: str) -> Document:
 
     Call it inside a dialog, with a new `opening` each time that opens: the answer comes in a rerun.
     """
-    key = run_key(document)
-    if (told := embed("snapshot", opening, f'{{"run":"{key}"}}')) is not None:
+    keys = to_json({"run": run_key(document), "problem": problem_key(document)})
+    if (told := embed("snapshot", opening, keys)) is not None:
         st.session_state.on_screen = opening, told
     asked, memory = st.session_state.get("on_screen", ("", {}))
     if asked != opening:

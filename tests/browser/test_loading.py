@@ -100,6 +100,20 @@ def test_a_shared_link_opens_on_a_fresh_server(app, page):
             assert centre(page, name) == pytest.approx(place, abs=25)
 
 
+def test_a_link_keeps_the_step_after_a_vertex_is_moved_on_the_graph_page(app, page):
+    page.goto(app)
+    step = step_on(page, 3)
+    go_to(page, "Graph")
+    press(page, "Move")
+    x, y = centre(page, "f")
+    drag(page, (x, y), (x - 60, y + 20))
+    moved = stored(page)
+    assert moved.positions != first_example().positions
+    press(page, "Share")
+    link = f"{app}/?g={encode_link(replace(moved, step=step))}"
+    expect(page.get_by_label("Link", exact=True)).to_have_value(link)
+
+
 def test_a_damaged_link_gets_a_message(app, page):
     page.goto(f"{app}/?g={encode_link(first_example())[:-30]}")
     expect(page.get_by_text("This link is damaged")).to_be_visible()

@@ -30,19 +30,14 @@ export default component<Lesson, Live>((host, lesson, live) => {
     return undefined;
   }
 
+  const problem = live.problem ?? host.key;
   const obey = ({ jump }: Live): void => {
-    if (!jump || jump.id === recall(host.key).jump) return;
-    remember(host.key, { jump: jump.id });
+    if (!jump || jump.id === recall(problem).jump) return;
+    remember(problem, { jump: jump.id });
     player.go(cursor.find(jump.step), jump.source && jump.vertex ? [jump.source, jump.vertex] : undefined);
   };
-  const problem = live.problem ?? host.key;
-  const k = cursor.find(recall(problem).step) ?? 0;
-  const keep = (step: string): void => {
-    for (const key of [host.key, problem]) remember(key, { step });
-  };
-  if (recall(problem).step) keep(lesson.steps[k].id);
-  player.open(k, live.predict);
-  player.onMove = keep;
+  player.open(cursor.find(recall(problem).step) ?? 0, live.predict);
+  player.onMove = (step) => remember(problem, { step });
   obey(live);
   return obey;
 });

@@ -20,11 +20,11 @@ export class Panel {
 export type Mark = "source" | "cycle" | "shortcut" | "witness" | "edge";
 
 /** One entry of a legend: a mark as the graph draws it, and its meaning. */
-export function legend(mark: Mark, meaning: Text): Child {
+export function legend(mark: Mark, meaning: Text, advice = ""): Child {
   return el(
     "span",
     { class: "legend" },
     el("i", { class: `mark-${mark}` }),
-    el("span", {}, ...rich(meaning)),
+    el("span", {}, ...rich(meaning), advice && el("span", { class: "advice" }, advice)),
   );
 }

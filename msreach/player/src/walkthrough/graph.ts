@@ -15,6 +15,12 @@ const CHOICES: [View, string][] = [
   ["call", "This call"],
 ];
 
+/** A large component is labelled by its root and a count, as in "a +3". */
+function cycleWords(labels: string[]): string {
+  const others = labels.map((label) => / \+(\d+)$/.exec(label)?.[1]).find(Boolean);
+  return others ? `+${others}: component of ${Number(others) + 1}` : "contracted component";
+}
+
 export class GraphPanel extends Panel {
   private readonly network: NetworkView;
   private readonly buttons = CHOICES.map(([view, label]) => button(label, () => this.choose(view)));
@@ -66,14 +72,14 @@ export class GraphPanel extends Panel {
     this.network.show(scene);
     this.element.dataset.view = view;
 
+    const cycles = scene.nodes.filter(({ cycle }) => cycle).map(({ label }) => label);
     const green = scene.edges.some(({ tone }) => tone === "witness");
     const entries = [
       legend("source", [["source"]]),
-      scene.nodes.some(({ cycle }) => cycle) && legend("cycle", [["contracted component"]]),
+      cycles.length > 0 && legend("cycle", [[cycleWords(cycles)]]),
       scene.edges.some(({ dashed }) => dashed) &&
-        legend("shortcut", [[asking ? "shortcut" : "shortcut: point at it"]]),
-      green &&
-        legend("witness", [[step.kind === "product" ? "path through the witness" : "real edges used"]]),
+        legend("shortcut", [["shortcut"]], asking ? "" : ": point at it"),
+      green && legend("witness", [[step.kind === "product" ? "via the witness" : "real edges used"]]),
     ];
     fill(this.footer, ...(spot?.where === "graph" ? rich(spot.text) : entries));
   }
