@@ -40,8 +40,9 @@ _DOT_VERTEX = re.compile(
 )
 
 # For Arrow's regular expressions. The names hold none of the marks at which a line is cut.
-_LETTER = r"\w\x{a1}-\x{167f}\x{3001}-\x{fffd}"  # no space, dash or arrow; \pL is slow to compile
-_WORD = rf"(?-i:[{_LETTER}](?:-?[{_LETTER}.:/'+])*)"
+# A letter is no space, dash or arrow; \pL is slow to compile.
+_LETTER = r"\w()*&@$!?|~^{}\x{a1}-\x{167f}\x{3001}-\x{fffd}"
+_WORD = rf"(?-i:[{_LETTER}](?:-?[{_LETTER}.:/'+%\[\]])*)"
 _NAME = rf'(?:{_WORD}(?: {_WORD})*|"{_WORD}(?: {_WORD})*")'
 _NAMES = rf"{_NAME}(?:\s*,\s*{_NAME})*"
 _STATEMENT = rf'(?:{_NAMES}(?:\s*(?:[-=]--?>|[-=]>|<--?>?|→|←| -- )\s*{_NAMES})+|{_WORD}|"{_WORD}")'

@@ -49,6 +49,7 @@ def test_usual_dot_is_counted_exactly_in_any_layout(body, block, monkeypatch):
         'New York -> "Los Angeles", São Paulo; New York -> src/a-b.py;',
         "a -> b # c -> d\nb -> e : 5\ne -> f [weight=1.5]\nf -> g // h\n# i",
         "a -> b\nc d\nd  e",
+        'f(x) -> a[1], "Paris (Texas)" [w=1]\n@b -> R&D -> 100%\n{c} d?',
     ],
 )
 def test_usual_text_is_counted_exactly(text):
@@ -58,7 +59,7 @@ def test_usual_text_is_counted_exactly(text):
 
 DOT_PIECES = 'a b c ab "a" "a\\\nb" "b\\"" <a> <<i>c</i>> 1 -1 1.0 -> -- { } ; , : = + [ ] [x=y] //z /*w*/ #v'
 DOT_PIECES += " node Edge graph subgraph }digraph{ }graph{"
-TEXT_PIECES = 'a b c a-b a: "a" "b -> --> <- <-> => <=> → -- - = < > , ; # // : :1 [w=1] [ % "'
+TEXT_PIECES = 'a b c a-b a: "a" "b -> --> <- <-> => <=> → -- - = < > , ; # // : :1 [w=1] [ ] ( a[1] % "'
 
 
 @pytest.mark.parametrize(
