@@ -75,7 +75,7 @@ def product_matrices(moment: Moment, call: Call) -> list[Matrix]:
     if step.cell:
         row, c = step.cell
         for w in facts.witnesses(call, facts.S[row], c):
-            R[row, w - lo], E[w - lo, c - mid] = Cell("1", "left", "witness"), Cell("1", ring="witness")
+            R[row, w - lo] = E[w - lo, c - mid] = Cell("1", "witness", "witness")
     return [
         Matrix(_sources(moment), V_l, R, say("R_l")),
         Matrix(V_l, V_r, E, say("E[V_l → V_r]")),

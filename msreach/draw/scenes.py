@@ -137,7 +137,7 @@ def tree_scene(moment: Moment, c: int, kind: str) -> Scene:
         )
         for v, (x, depth) in places.items()
     }
-    used = set(step.edges) if step.chapter == "expansion" else set()
+    used = set(step.tree_edges[kind == "in_tree"])
     return Scene(
         nodes, [Arrow(*edge, Look("witness", bold=True) if edge in used else Look()) for edge in edges]
     )

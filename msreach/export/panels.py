@@ -15,17 +15,9 @@ from msreach.draw.moment import Moment
 from msreach.draw.pen import Box, Pen
 from msreach.draw.scenes import scene_of, tree_scene
 from msreach.lesson.pseudocode import PSEUDOCODE
+from msreach.lesson.steps import WORK_TITLES
 from msreach.lesson.text import Text, counted, joined, listed, name, say
 
-_WORK_TITLES = {
-    "adjacency": "Adjacency matrix",
-    "trees": "The component's two BFS trees",
-    "unordered": "Adjacency matrix of the components",
-    "ordered": "Ordered adjacency matrix",
-    "product": "Witness product",
-    "answer": "Who reaches what",
-    "lookups": "Look-ups in P",
-}
 _MOST_LISTS = 6
 
 
@@ -58,7 +50,7 @@ def graph_panel(pen: Pen, box: Box, moment: Moment) -> None:
 
 def work_panel(pen: Pen, box: Box, moment: Moment) -> None:
     step = moment.step
-    room = panel(pen, box, _WORK_TITLES[step.work], step.note)
+    room = panel(pen, box, WORK_TITLES[step.work], step.note)
     if step.work == "answer":
         _reachable_lists(pen, room, moment)
     elif step.work == "lookups":

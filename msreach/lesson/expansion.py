@@ -1,6 +1,7 @@
 """The chapter on opening the components again."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from msreach.lesson.facts import Edge, Facts
@@ -93,8 +94,11 @@ def _entry(facts: Facts, c: int, entry: dict[str, Any]) -> Step:
         )
     detail = joined([first, rest, say("So P never runs in a circle.")])
     edges = tuple((u, v) for v, u in before.items())
+    tree_edges = tuple(edge for edge in edges if edge[1] not in to_root), tuple(pairwise(to_root))
     line = 4 if b == s else 2 if b == root else 3
-    return _step(f"expand-{root}-{s}", c, headline, detail, line, (row,), edges, cell=(row, b))
+    return _step(
+        f"expand-{root}-{s}", c, headline, detail, line, (row,), edges, cell=(row, b), tree_edges=tree_edges
+    )
 
 
 def _other_entries(facts: Facts, c: int, entries: list[dict[str, Any]]) -> Step:

@@ -11,6 +11,15 @@ Chapter = Literal["problem", "cycles", "order", "recursion", "expansion", "paths
 # "contracted" is the condensed graph before it has been put in order; "call" is G_l or G_r alone.
 View = Literal["input", "contracted", "condensed", "call"]
 Work = Literal["adjacency", "trees", "unordered", "ordered", "product", "answer", "lookups"]
+WORK_TITLES: dict[Work, str] = {
+    "adjacency": "Adjacency matrix",
+    "trees": "The component's two BFS trees",
+    "unordered": "Adjacency matrix of the components",
+    "ordered": "Ordered adjacency matrix",
+    "product": "Witness product",
+    "answer": "Who reaches what",
+    "lookups": "Look-ups in P",
+}
 
 
 @dataclass(frozen=True)
@@ -31,6 +40,7 @@ class Step:
     vertices: tuple[int, ...] = ()  # input vertices and edges that stand out
     edges: tuple[Edge, ...] = ()
     tone: str = "witness"  # their colour
+    tree_edges: tuple[tuple[Edge, ...], ...] = ((), ())  # those of `edges` from the out-tree and the in-tree
     rows: tuple[int, ...] = ()  # in the expansion: the rows of P that are filled for the component
 
     @property

@@ -9,7 +9,7 @@ from msreach.lesson.lesson import Lesson
 from msreach.lesson.phrases import PHRASES
 from msreach.lesson.pseudocode import PSEUDOCODE
 from msreach.lesson.questions import questions
-from msreach.lesson.steps import Step
+from msreach.lesson.steps import WORK_TITLES, Step
 
 
 def walkthrough_content(lesson: Lesson, views: Views) -> dict[str, Any]:
@@ -36,6 +36,7 @@ def walkthrough_content(lesson: Lesson, views: Views) -> dict[str, Any]:
         "steps": [_step(step) for step in lesson.steps],
         "questions": [{**vars(question), "stage": _step(question.stage)} for question in questions(lesson)],
         "pseudocode": PSEUDOCODE,
+        "workTitles": WORK_TITLES,
         "phrases": PHRASES,
     }
 

@@ -40,6 +40,18 @@ def test_steps_follow_the_trace_and_light_only_real_edges(case):
 
 
 @given(graphs_with_sources())
+def test_each_predecessor_but_the_way_in_is_lit_in_exactly_one_tree(case):
+    lesson = build_lesson(record(*case))
+    for step in (step for step in lesson.steps if step.kind == "expand" and step.cell):
+        (row, entry), (away, back) = step.cell, step.tree_edges
+        trees, P = lesson.facts.expansions[step.component], lesson.facts.solution.P
+        assert set(away) <= set(map(tuple, trees["out_tree"]))
+        assert set(back) <= set(map(tuple, trees["in_tree"]))
+        others = [v for v in lesson.facts.members[step.component] if v != entry]
+        assert sorted(away + back) == sorted((P[row, v], v) for v in others)
+
+
+@given(graphs_with_sources())
 def test_no_step_that_changes_a_cell_is_folded(case):
     log = record(*case)
     quiet = {step.id for step in build_lesson(log).steps if step.quiet}

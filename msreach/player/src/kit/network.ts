@@ -83,6 +83,7 @@ export class NetworkView {
   show(scene: Scene): void {
     const related = scene.family && scene.family === this.scene.family && scene.key !== this.scene.key;
     this.scene = scene;
+    Object.assign(this.element, { scene }); // tests cannot read a canvas
     this.render(Boolean(related) && scene.nodes.length <= MOST_GLIDING && !prefersStillness());
   }
 

@@ -28,6 +28,7 @@ export interface Step {
   vertices: number[];
   edges: Edge[];
   tone: Tone;
+  tree_edges: [out: Edge[], into: Edge[]];
 }
 
 export interface Question {
@@ -66,6 +67,7 @@ export interface Lesson {
   steps: Step[];
   questions: Question[];
   pseudocode: Record<Chapter, [title: string, lines: Text[]]>;
+  workTitles: Record<Step["work"], string>;
   phrases: Record<string, Text>;
 }
 

@@ -31,7 +31,8 @@ export function productMatrices(frame: Frame, call: Call): Matrix[] {
     const isNew = added === run.stepNumber(`shortcuts-${lo}-${hi}`) && added <= k;
     const tone = isNew ? "shortcut" : step.id.startsWith("product") ? "witness" : "plain";
     const ring = i === row && c === column ? (w === NONE ? "plain" : tone) : undefined;
-    return w === NONE ? { ring } : { text: conceal === "W" ? "1" : components[w].label, tone, ring };
+    if (w === NONE) return { ring };
+    return { text: conceal === "W" ? "1" : components[w].label, tone, ring, dashed: isNew };
   };
 
   const pick = asking?.question.among === "cells" ? asking.pick : undefined;

@@ -22,12 +22,11 @@ export class Trees {
   show({ run, step }: Frame, c: number): void {
     const members = run.lesson.members[c];
     const [root, label] = [members[0], run.vertices[members[0]].label];
-    const used =
-      step.chapter === "expansion" && step.cell ? usedEdges(run.lesson.trees[c], step.cell[1]) : [];
     this.element.classList.toggle("crowded", members.length > 4);
     run.lesson.trees[c].forEach((edges, i) => {
       fill(this.captions[i], i ? `In-tree: back to ${label}` : `Out-tree: away from ${label}`);
       const at = treeLayout(root, i ? edges.map(([v, next]) => [next, v]) : edges);
+      const used = new Set(step.tree_edges[i].map(String));
       this.views[i].show({
         key: `tree-${c}`,
         nodes: members.map((v) => ({
@@ -39,20 +38,11 @@ export class Trees {
         })),
         edges: edges.map((edge) => {
           const [from, to] = edge;
-          return used.includes(edge) ? { from, to, tone: "witness", bold: true } : { from, to };
+          return used.has(String(edge)) ? { from, to, tone: "witness", bold: true } : { from, to };
         }),
       });
     });
   }
-}
-
-/** The in-tree's way from the entry to the root, and the out-tree's edges to all other members. */
-function usedEdges([outTree, inTree]: Edge[][], entry: number): Edge[] {
-  const onward = new Map(inTree.map((edge) => [edge[0], edge]));
-  const way: Edge[] = [];
-  for (let edge = onward.get(entry); edge; edge = onward.get(edge[1])) way.push(edge);
-  const onWay = new Set([entry, ...way.flat()]);
-  return [...way, ...outTree.filter(([, v]) => !onWay.has(v))];
 }
 
 /** The root first, leaves evenly spaced, and each parent over its children. */

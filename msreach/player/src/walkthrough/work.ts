@@ -7,20 +7,10 @@ import { rich } from "../kit/text";
 import { condensedAdjacency, inputAdjacency, sourceEdges } from "./adjacency";
 import { lookups, reachableLists } from "./answer";
 import type { Frame } from "./frame";
-import type { Call, Step } from "./lesson";
+import type { Call } from "./lesson";
 import { productMatrices } from "./product";
 import type { Run } from "./run";
 import { Trees } from "./trees";
-
-const TITLES: Record<Step["work"], string> = {
-  adjacency: "Adjacency matrix",
-  trees: "The component's two BFS trees",
-  unordered: "Adjacency matrix of the components",
-  ordered: "Ordered adjacency matrix",
-  product: "Witness product",
-  answer: "Who reaches what",
-  lookups: "Look-ups in P",
-};
 
 /** The panel beside the graph: the product, or whatever else the step is about. */
 export class WorkPanel extends Panel {
@@ -41,7 +31,7 @@ export class WorkPanel extends Panel {
   /** `score` takes the panel's place at the end of a Predict run. */
   show(frame: Frame, score?: Child[]): void {
     const { step, spot } = frame;
-    fill(this.title, score ? "Your predictions" : TITLES[step.work]);
+    fill(this.title, score ? "Your predictions" : frame.run.lesson.workTitles[step.work]);
     const explains = spot && spot.where !== "graph" && spot.where !== "P";
     fill(this.footer, ...rich(explains ? spot.text : step.note));
 
