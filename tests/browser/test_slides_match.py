@@ -35,6 +35,7 @@ EVERY_STEP = """async (next, views) => {
     };
     choose("This call");
     steps[id].call = graph(shown(".network")[0]);
+    steps[id].vertices = shown(".graph [data-vertex]").map((e) => e.dataset.vertex);
     if (next.getAttribute("aria-disabled") === "true") return steps;
     next.click();
   }
@@ -69,13 +70,19 @@ def test_a_slide_shows_what_the_player_shows(page, tmp_path, sample):
     press(page, "All steps")
     views = {step.id: BUTTONS[step.view] for step in run.lesson.steps}
     shown = page.get_by_role("button", name="Next", exact=True).evaluate(EVERY_STEP, views)
+    names = {
+        label: ", ".join(run.lesson.facts.labels[v] for v in members)
+        for label, members in zip(run.lesson.facts.component_labels, run.lesson.facts.members, strict=True)
+    }
     for k, step in enumerate(run.lesson.steps):
         moment, player = Moment(run.lesson, run.views, k), shown[step.id]
         kinds = ["out_tree", "in_tree"] if step.work == "trees" else []
         scenes = [scene_of(moment), *(tree_scene(moment, step.component, kind) for kind in kinds)]
         assert [*map(in_order, player["graphs"])] == [*map(graph, scenes)], step.id
-        if step.scope:
-            assert in_order(player["call"]) == graph(call_scene(moment)), step.id
+        scene = call_scene(moment) if step.scope else scenes[0]
+        assert in_order(player["call"]) == graph(scene), step.id
+        vertices = [names.get(node.label, node.label) for node in scene.nodes.values()]
+        assert sorted(player["vertices"]) == sorted(vertices), step.id
         work = [] if step.work in ("trees", "answer", "lookups") else work_matrices(moment)
         table = component_table if step.chapter in ("order", "recursion") else vertex_table
         assert [*map(sorted, player["matrices"])] == [*map(cells, [*work, table(moment)])], step.id
